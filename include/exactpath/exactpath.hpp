@@ -1,0 +1,9 @@
+// exactpath: exact linear programming with certificates. This header brings in the whole interface.
+#pragma once
+
+#include <exactpath/certificate.hpp>
+#include <exactpath/error.hpp>
+#include <exactpath/io.hpp>
+#include <exactpath/model.hpp>
+#include <exactpath/rational.hpp>
+#include <exactpath/solve.hpp>

@@ -1,0 +1,29 @@
+// Files, as docs/formats.md and docs/certificates.md describe them. Readers throw InputError.
+// Writers throw OutputError, and write a file whole or not at all.
+#pragma once
+
+#include <exactpath/certificate.hpp>
+#include <exactpath/model.hpp>
+#include <functional>
+#include <string>
+
+namespace exactpath {
+
+struct ReadOptions {
+  bool relax = false;      ///< Drop integrality instead of refusing the model.
+  bool keep_huge = false;  ///< Read a side such as 1e30 as finite.
+  std::function<void(const std::string&)> on_warning{};
+};
+
+/// Reads MPS, CPLEX LP or JSON, plain or compressed. The path "-" is standard input.
+Model read_model(const std::string& path, const ReadOptions& options = {});
+
+/// The ending of `path` picks the format: .mps, .lp or .json, then perhaps .gz or .bz2.
+void write_model(const Model& model, const std::string& path);
+
+/// Resolves the file's names against `model`.
+Certificate read_certificate(const Model& model, const std::string& path);
+
+void write_certificate(const Model& model, const Certificate& certificate, const std::string& path);
+
+}  // namespace exactpath

@@ -1,0 +1,92 @@
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <cstdio>
+#include <exactpath/error.hpp>
+
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
+#include "model/model.hpp"
+#include "number/print.hpp"
+
+namespace exactpath::cli {
+namespace {
+
+std::string counted(long count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+void prepare_process() {
+  // A write beyond a limit on file size then fails, and is reported like any other.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#if defined(__GLIBC__)
+  // Faulting pages in is a large part of a short run, so freed memory is kept for reuse.
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_TOP_PAD, 4 << 20);
+#endif
+}
+
+std::vector<Argument> ModelArguments::followed_by(std::vector<Argument> others) {
+  others.insert(
+      others.begin(),
+      {"MODEL", "", "MPS, CPLEX LP or JSON, plain, .gz or .bz2; - is standard input", &path});
+  others.push_back({"--relax", "", "Drop integrality instead of refusing the model", &relax});
+  others.push_back({"--keep-huge", "", "Read a side such as 1e30 as finite", &keep_huge});
+  return others;
+}
+
+Model ModelArguments::read(const OutputFlags& flags,
+                           const std::function<void()>& before_warning) const {
+  constexpr int kMostWarnings = 10;
+  int warnings = 0;
+  const auto warn = [&](const std::string& warning) {
+    if (flags.quiet || ++warnings > kMostWarnings) return;
+    before_warning();
+    fmt::print(stderr, "exactpath: warning: {}\n", warning);
+  };
+  Model model = read_model(path, {relax, keep_huge, warn});
+  if (warnings > kMostWarnings)
+    fmt::print(stderr, "exactpath: {}\n", counted(warnings - kMostWarnings, "more warning"));
+  return model;
+}
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw OutputError("<stdout>", "cannot write");
+  }
+}
+
+void report(const OutputFlags& flags, const JsonObject& json, std::string_view for_people) {
+  if (flags.json) {
+    print(json.on_lines() + '\n');
+  } else if (!flags.quiet) {
+    print(for_people);
+  }
+}
+
+std::string dimensions(const Model& model) {
+  return fmt::format("{}, {}, {}", counted(std::ssize(model.rows), "row"),
+                     counted(std::ssize(model.columns), "column"),
+                     counted(count_nonzeros(model), "nonzero"));
+}
+
+JsonObject& add_dimensions(JsonObject& json, const Model& model) {
+  return json.count("rows", std::ssize(model.rows))
+      .count("columns", std::ssize(model.columns))
+      .count("nonzeros", count_nonzeros(model));
+}
+
+std::string readable(const Rational& value) {
+  std::string decimal = value.to_decimal();
+  const std::string fraction = abbreviated(value);
+  return decimal == fraction ? decimal : fmt::format("{}  (exactly {})", decimal, fraction);
+}
+
+}  // namespace exactpath::cli

@@ -1,0 +1,41 @@
+// What the commands share: reading a model, and talking to the user.
+#pragma once
+
+#include <exactpath/io.hpp>
+#include <string>
+#include <string_view>
+
+#include "cli/command.hpp"
+#include "io/json_writer.hpp"
+
+namespace exactpath::cli {
+
+/// Settings of the whole process, which a library must leave alone.
+void prepare_process();
+
+/// The argument MODEL and the options on how to read it.
+struct ModelArguments {
+  std::string path;
+  bool relax = false;
+  bool keep_huge = false;
+
+  /// These arguments, followed by a command's own.
+  std::vector<Argument> followed_by(std::vector<Argument> others);
+  [[nodiscard]] Model read(
+      const OutputFlags& flags, const std::function<void()>& before_warning = [] {}) const;
+};
+
+/// Writes to standard output. Throws OutputError.
+void print(std::string_view text);
+
+/// Prints the one of the two that the flags ask for.
+void report(const OutputFlags& flags, const JsonObject& json, std::string_view for_people);
+
+/// "27 rows, 32 columns, 83 nonzeros".
+std::string dimensions(const Model& model);
+JsonObject& add_dimensions(JsonObject& json, const Model& model);
+
+/// A decimal, and the fraction too unless they read the same.
+std::string readable(const Rational& value);
+
+}  // namespace exactpath::cli

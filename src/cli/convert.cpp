@@ -1,0 +1,34 @@
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "cli/console.hpp"
+
+namespace exactpath::cli {
+namespace {
+
+struct Arguments {
+  ModelArguments model;
+  std::string output;
+};
+
+Exit run(const Arguments& arguments, const OutputFlags& flags) {
+  const Model model = arguments.model.read(flags);
+  write_model(model, arguments.output);
+  report(flags, add_dimensions(JsonObject().text("output", arguments.output), model),
+         fmt::format("wrote {} ({})\n", arguments.output, dimensions(model)));
+  return Exit::success;
+}
+
+}  // namespace
+
+Command convert_command() {
+  const auto arguments = std::make_shared<Arguments>();
+  return {"convert", "Rewrite a model in another format, losing nothing",
+          arguments->model.followed_by(
+              {{"OUTPUT", "", "Ends in .mps, .lp or .json, then perhaps .gz or .bz2",
+                &arguments->output}}),
+          [arguments](const OutputFlags& flags) { return run(*arguments, flags); }};
+}
+
+}  // namespace exactpath::cli

@@ -1,0 +1,85 @@
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <exactpath/error.hpp>
+#include <iostream>
+#include <new>
+#include <span>
+
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "io/json_writer.hpp"
+
+namespace exactpath::cli {
+namespace {
+
+void declare(CLI::App& app, const Argument& argument) {
+  if (bool* const* flag = std::get_if<bool*>(&argument.target)) {
+    app.add_flag(argument.name, **flag, argument.help);
+  } else if (std::string* const* text = std::get_if<std::string*>(&argument.target)) {
+    app.add_option(argument.name, **text, argument.help)->required()->type_name("");
+  } else {
+    auto* target = std::get<std::optional<std::string>*>(argument.target);
+    app.add_option_function<std::string>(
+           argument.name, [target](const std::string& value) { *target = value; }, argument.help)
+        ->type_name(argument.value_name);
+  }
+}
+
+Exit fail(const OutputFlags& flags, const std::string& message, Exit code) {
+  std::cerr << "exactpath: error: " << message << '\n';
+  if (flags.json) std::cout << JsonObject().text("error", message).on_lines() << '\n';
+  return code;
+}
+
+Exit run(int argc, char** argv) {
+  CLI::App app("Solves linear programs exactly, and proves each answer with a certificate.",
+               "exactpath");
+  app.set_version_flag("--version", "exactpath " EXACTPATH_VERSION);
+  app.footer(
+      "Exit codes: 0 certified, 1 rejected, 2 bad usage or input, 3 no answer within a limit.");
+  app.require_subcommand(0, 1);
+  OutputFlags flags;
+  const std::vector<Command> commands{solve_command(), verify_command(), convert_command()};
+  for (const Command& command : commands) {
+    CLI::App& parser = *app.add_subcommand(command.name, command.summary);
+    for (const Argument& argument : command.arguments) declare(parser, argument);
+    declare(parser, {"--json", "", "Print one JSON object and nothing else", &flags.json});
+    declare(parser, {"--quiet", "", "Print no report, progress or warning", &flags.quiet});
+  }
+
+  try {
+    app.parse(argc, argv);
+    for (const Command& command : commands) {
+      if (app.got_subcommand(command.name)) return command.run(flags);
+    }
+    std::cerr << app.help();
+    return Exit::bad_input;
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return Exit::success;
+  } catch (const CLI::ParseError& error) {
+    flags.json = std::ranges::any_of(std::span(argv, argc),
+                                     [](std::string_view word) { return word == "--json"; });
+    return fail(flags, std::string(error.what()) + " (see --help)", Exit::bad_input);
+  } catch (const Error& error) {
+    return fail(flags, error.what(), Exit::bad_input);
+  } catch (const std::bad_alloc&) {
+    return fail(flags, "out of memory", Exit::no_answer);
+  }
+}
+
+}  // namespace
+}  // namespace exactpath::cli
+
+int main(int argc, char** argv) {
+  using exactpath::cli::Exit;
+  try {
+    exactpath::cli::prepare_process();
+    return static_cast<int>(exactpath::cli::run(argc, argv));
+  } catch (const std::exception& error) {
+    std::cerr << "exactpath: internal error: " << error.what() << '\n';
+    return static_cast<int>(Exit::no_answer);
+  }
+}

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <exactpath/solve.hpp>
+#include <string>
+
+#include "cli/command.hpp"
+
+namespace exactpath::cli {
+
+/// `model` is null if the run was stopped before it was read.
+void report_result(const OutputFlags& flags, const Model* model, const Result& result,
+                   double seconds);
+
+}  // namespace exactpath::cli

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace exactpath {
+
+/// The path as messages show it.
+std::string display_name(const std::string& path);
+
+/// The bytes of a file, or of standard input for "-". Throws InputError.
+std::string read_file(const std::string& path);
+
+/// Writes a file whole or not at all, compressed if its name ends in .gz or .bz2. Throws
+/// OutputError.
+void write_file(const std::string& path, std::string_view content);
+
+/// Throws the OutputError that `write_file` is sure to throw, so that no work is done in vain.
+void require_writable(const std::string& path);
+
+}  // namespace exactpath

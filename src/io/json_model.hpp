@@ -1,0 +1,27 @@
+// Models in JSON: the short form {"A", "b", "c"} of min c'x, Ax = b, x >= 0, and a general form.
+#pragma once
+
+#include <exactpath/model.hpp>
+
+#include "io/json.hpp"
+#include "io/json_writer.hpp"
+#include "io/source.hpp"
+
+namespace exactpath {
+
+Model read_json_model(Source& source);
+
+/// The short form where it loses nothing and is not mostly zeros; else the general one.
+std::string json_model_text(const Model& model);
+
+/// The members "x", "y" and "s".
+Start read_start(const Json& object, const Model& model);
+void add_start(JsonObject& object, const Start& start);
+
+inline constexpr std::string_view kModelFormat = "exactpath-model";
+inline constexpr int kModelVersion = 1;
+
+inline std::string short_form_row_name(int row) { return 'r' + std::to_string(row + 1); }
+inline std::string short_form_column_name(int column) { return 'x' + std::to_string(column + 1); }
+
+}  // namespace exactpath

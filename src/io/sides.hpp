@@ -1,0 +1,38 @@
+#pragma once
+
+#include <exactpath/model.hpp>
+#include <string_view>
+
+#include "io/source.hpp"
+
+namespace exactpath {
+
+/// A bound, right side or range as a file gives it.
+struct Side {
+  Rational value;  ///< Only its sign counts if it is infinite.
+  bool infinite = false;
+};
+
+bool spells_infinity(std::string_view unsigned_token);
+
+/// Applies the rule on infinity that MPS and LP files share.
+class SideReader {
+ public:
+  SideReader(Source& source, bool keep_huge, ExponentLetters letters)
+      : source_(source), keep_huge_(keep_huge), letters_(letters) {}
+
+  /// "inf" and "infinity" are infinite, and so is a size of 1e30 or more written with an exponent.
+  Side read(std::size_t line, std::string_view token);
+
+  /// These refuse an infinity of the wrong sign.
+  [[nodiscard]] Bound as_lower(std::size_t line, const Side& side) const;
+  [[nodiscard]] Bound as_upper(std::size_t line, const Side& side) const;
+
+ private:
+  Source& source_;
+  bool keep_huge_;
+  ExponentLetters letters_;
+  bool warned_ = false;
+};
+
+}  // namespace exactpath

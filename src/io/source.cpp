@@ -1,0 +1,73 @@
+#include "io/source.hpp"
+
+#include <algorithm>
+#include <exactpath/error.hpp>
+
+#include "io/compression.hpp"
+#include "io/encoding.hpp"
+#include "io/file.hpp"
+
+namespace exactpath {
+
+Source::Source(std::string name, std::string bytes)
+    : name_(std::move(name)), text_(decompress(std::move(bytes), name_)) {
+  decode();
+  unify_line_ends();
+}
+
+Source Source::load(const std::string& path) { return {display_name(path), read_file(path)}; }
+
+void Source::fail(std::size_t line, const std::string& cause) const {
+  throw InputError(name_, line, cause);
+}
+
+void Source::warn(std::size_t line, const std::string& remark) {
+  warnings_.emplace_back(InputError(name_, line, remark).what());
+}
+
+ParsedNumber Source::number(std::size_t line, std::string_view token,
+                            ExponentLetters letters) const {
+  ParsedNumber parsed = parse_number(token, letters);
+  if (parsed.fault != ParsedNumber::Fault::none) fail(line, explain(parsed.fault, token));
+  return parsed;
+}
+
+void Source::decode() {
+  const auto convert = [&](const char* encoding) {
+    std::optional<std::string> converted = to_utf8(text_, encoding);
+    if (!converted)
+      fail(0, std::string("the text is neither UTF-8 nor ") + encoding + "; save it as UTF-8");
+    text_ = std::move(*converted);
+  };
+  if (const char* encoding = wide_encoding_of(text_)) convert(encoding);
+  refuse_binary();
+  if (!is_utf8(text_)) {
+    convert("WINDOWS-1252");
+    warn(0, "the text is not UTF-8, so it is read as Windows-1252");
+  }
+  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  if (text_.starts_with(kByteOrderMark)) text_.erase(0, kByteOrderMark.size());
+  if (text_.ends_with('\x1A')) text_.pop_back();  // The end-of-file mark of DOS.
+}
+
+void Source::refuse_binary() const {
+  const std::size_t zero = text_.find('\0');
+  if (zero == std::string::npos) return;
+  fail(1 + std::ranges::count(text().substr(0, zero), '\n'),
+       "a zero byte: this is not text, nor compressed with gzip or bzip2");
+}
+
+void Source::unify_line_ends() {
+  std::size_t kept = text_.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t k = kept; k < text_.size(); ++k) {
+    if (text_[k] != '\r') {
+      text_[kept++] = text_[k];
+    } else if (text_[k + 1] != '\n') {
+      text_[kept++] = '\n';
+    }
+  }
+  text_.resize(kept);
+}
+
+}  // namespace exactpath

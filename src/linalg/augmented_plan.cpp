@@ -1,0 +1,219 @@
+#include "linalg/augmented_plan.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <new>
+#include <optional>
+#include <span>
+
+namespace exactpath {
+namespace {
+
+constexpr int kKeepNone = std::numeric_limits<int>::max();
+
+// A model of the time, in nanoseconds. Only its ratios matter, and it never consults a clock, so
+// that every run takes the same path.
+constexpr double kPerFlop = 0.03;
+constexpr double kPerAssembledTerm = 0.7;
+constexpr double kPerFactorEntry = 2;
+constexpr double kPerSolvedEntry = 0.7;
+constexpr double kSolvesPerFactor = 5;
+constexpr double kNegligibleCost = 3e5;
+
+/// A choice of the columns to keep, which are those longer than `longest`, and its order.
+struct Candidate {
+  int longest = kKeepNone;
+  Pattern graph;  // The rows, then the kept columns.
+  Ordering ordering;
+  double terms = 0;  // Products that assembly adds up.
+  std::vector<int> bare_rows{};
+
+  [[nodiscard]] double factor_cost() const {
+    return kPerFlop * ordering.flops + kPerFactorEntry * ordering.nonzeros +
+           kPerAssembledTerm * terms;
+  }
+  [[nodiscard]] double cost() const {
+    return factor_cost() + kSolvesPerFactor * kPerSolvedEntry * ordering.nonzeros;
+  }
+};
+
+Pattern graph_of(const Pattern& a, const Pattern& by_row, int longest, const Budget& budget) {
+  std::vector<int> node(a.columns(), -1);
+  Pattern graph{a.rows, {0}, {}};
+  for (int j = 0; j < a.columns(); ++j) {
+    if (a.length(j) > longest) node[j] = graph.rows++;
+  }
+  std::vector<int> seen_by(a.rows, -1);
+  for (int i = 0; i < a.rows; ++i) {
+    if (i % 256 == 255) budget.check();
+    if (graph.nonzeros() > kKeepNone / 4) throw std::bad_alloc();
+    seen_by[i] = i;
+    for (const int q : by_row.positions(i)) {
+      const int j = by_row.index[q];
+      if (node[j] != -1) {
+        graph.index.push_back(node[j]);
+        continue;
+      }
+      for (const int p : a.positions(j)) {
+        if (std::exchange(seen_by[a.index[p]], i) != i) graph.index.push_back(a.index[p]);
+      }
+    }
+    graph.end_column();
+  }
+  for (int j = 0; j < a.columns(); ++j) {
+    if (node[j] == -1) continue;
+    for (const int p : a.positions(j)) graph.index.push_back(a.index[p]);
+    graph.end_column();
+  }
+  return graph;
+}
+
+/// The rows that have no eliminated column to themselves, by a greedy matching. Their pivots would
+/// be zero until a kept column has come.
+std::vector<bool> unmatched_rows(const Pattern& a, const Pattern& by_row,
+                                 const Candidate& candidate) {
+  std::vector<bool> unmatched(candidate.graph.rows);
+  std::vector<bool> claimed(a.columns());
+  for (const int node : candidate.ordering.order) {
+    if (node >= a.rows) continue;
+    int own = -1;
+    for (const int q : by_row.positions(node)) {
+      const int j = by_row.index[q];
+      if (!claimed[j] && a.length(j) <= candidate.longest &&
+          (own == -1 || a.length(j) < a.length(own)))
+        own = j;
+    }
+    unmatched[node] = own == -1;
+    if (own != -1) claimed[own] = true;
+  }
+  return unmatched;
+}
+
+/// Lets each unmatched row wait for a kept column of its own, unless that fills the factor.
+void delay_unmatched_rows(const Pattern& a, const Pattern& by_row, Candidate& candidate) {
+  const Pattern& graph = candidate.graph;
+  const std::vector<int> step = inverse_permutation(candidate.ordering.order);
+  const std::vector<bool> unmatched = unmatched_rows(a, by_row, candidate);
+  std::vector<int> order;
+  std::vector<int> early;
+  std::vector<bool> waiting(graph.rows);
+  for (const int node : candidate.ordering.order) {
+    const auto neighbours = std::span(graph.index).subspan(graph.start[node], graph.length(node));
+    waiting[node] = unmatched[node] && std::ranges::any_of(neighbours, [&](int other) {
+                      return other >= a.rows && step[other] > step[node];
+                    });
+    (waiting[node] ? early : order).push_back(node);
+    if (node < a.rows) continue;
+    const auto partner =
+        std::ranges::find_if(neighbours, [&](int i) -> bool { return waiting[i]; });
+    if (partner == neighbours.end()) continue;
+    order.push_back(*partner);
+    waiting[*partner] = false;
+  }
+  if (early.empty()) return;
+  std::ranges::copy_if(early, std::back_inserter(order), [&](int i) -> bool { return waiting[i]; });
+
+  const double cost = candidate.cost();
+  Ordering undelayed = std::exchange(candidate.ordering, analyse(graph, order));
+  if (candidate.cost() < 2 * cost + kNegligibleCost) return;
+  candidate.ordering = std::move(undelayed);
+  candidate.bare_rows = std::move(early);
+}
+
+/// A lower bound on the cost with one column of this length eliminated: it leaves a full block.
+double clique_cost(double length) {
+  return kPerFlop * length * length * length / 3 +
+         (kPerFactorEntry + kSolvesPerFactor * kPerSolvedEntry) * length * length / 2;
+}
+
+/// The limit on eliminated columns that looks cheapest, if the kept ones form a dense border.
+int promising_limit(std::vector<int> lengths, int rows) {
+  std::ranges::sort(lengths, std::greater());
+  double terms = 0;
+  for (const double length : lengths) terms += length * length / 2;
+  int best = kKeepNone;
+  double least = std::numeric_limits<double>::infinity();
+  double border = 0;
+  for (int kept = 0; kept < size_of(lengths); ++kept) {
+    const double length = lengths[kept];
+    const double cost = clique_cost(length) + kPerAssembledTerm * terms + clique_cost(kept) +
+                        (kPerFlop * kept + 5) * std::min(2 * border, 1.0 * rows * kept);
+    if ((kept == 0 || lengths[kept] < lengths[kept - 1]) && cost < least) {
+      least = cost;
+      best = kept == 0 ? kKeepNone : lengths[kept];
+    }
+    terms -= length * length / 2;
+    border += length;
+  }
+  return best;
+}
+
+Candidate best_candidate(const Pattern& a, const Pattern& by_row, const Budget& budget) {
+  std::vector<int> lengths(a.columns() + 1);  // With an empty column, so that all may be kept.
+  for (int j = 0; j < a.columns(); ++j) lengths[j] = a.length(j);
+  const auto evaluate = [&](int longest) {
+    Candidate candidate{longest, graph_of(a, by_row, longest, budget), {}};
+    candidate.ordering = order_by_minimum_degree(candidate.graph);
+    for (const double length : lengths)
+      candidate.terms += length <= longest ? length * length / 2 : length;
+    return candidate;
+  };
+
+  // The normal equations are the more stable, so kept columns must halve an iteration's time.
+  const double other_work = kNegligibleCost + 20.0 * a.nonzeros() + 50.0 * a.columns();
+  const auto pays = [&](double cost, double normal_cost) {
+    return 2 * cost + other_work < normal_cost;
+  };
+  double least_normal_cost = clique_cost(std::ranges::max(lengths));
+  for (const double length : lengths) least_normal_cost += kPerAssembledTerm * length * length / 2;
+  std::optional<Candidate> normal;
+  if (least_normal_cost < other_work) normal = evaluate(kKeepNone);
+  if (normal && !pays(0, normal->cost())) return std::move(*normal);
+
+  std::optional<Candidate> bordered;
+  const auto consider = [&](int longest) {
+    Candidate candidate = evaluate(longest);
+    if (!bordered || candidate.cost() < bordered->cost()) bordered = std::move(candidate);
+  };
+  const int limit = promising_limit(lengths, a.rows);
+  if (limit != kKeepNone) consider(limit);
+  // With more rows than long columns, keeping them all amounts to solving the dual.
+  const bool tall = std::ranges::count_if(lengths, [](int length) { return length > 2; }) < a.rows;
+  if (tall && limit > 2 && (!bordered || bordered->cost() > other_work)) consider(2);
+
+  if (bordered && pays(bordered->cost(), least_normal_cost)) return std::move(*bordered);
+  if (!normal) normal = evaluate(kKeepNone);
+  return std::move(bordered && pays(bordered->cost(), normal->cost()) ? *bordered : *normal);
+}
+
+}  // namespace
+
+AugmentedPlan plan_augmented_system(const Pattern& a, const Budget& budget) {
+  const Pattern by_row = transposed_positions(a);
+  Candidate best = best_candidate(a, by_row, budget);
+  // Dissection tends to save the work of some eight factorisations over a run.
+  const double dissection_cost = 150.0 * best.graph.nonzeros() + 3000.0 * best.graph.rows;
+  if (8 * kPerFlop * best.ordering.flops > dissection_cost + 2e7) {
+    budget.check();
+    Ordering dissection = order_by_nested_dissection(best.graph);
+    if (dissection.flops < best.ordering.flops) best.ordering = std::move(dissection);
+  }
+  if (best.graph.rows > a.rows) delay_unmatched_rows(a, by_row, best);
+
+  std::vector<int> step = inverse_permutation(best.ordering.order);
+  std::vector<int> column_step(a.columns(), AugmentedPlan::kEliminated);
+  for (int j = 0, node = a.rows; j < a.columns(); ++j) {
+    if (a.length(j) > best.longest) column_step[j] = step[node++];
+  }
+  step.resize(a.rows);
+  for (int& row : best.bare_rows) row = step[row];
+  return {std::move(step),
+          std::move(column_step),
+          std::move(best.bare_rows),
+          Supernodes(best.graph, best.ordering),
+          best.factor_cost(),
+          kPerSolvedEntry * best.ordering.nonzeros + 2.0 * a.nonzeros() +
+              10.0 * (a.rows + a.columns())};
+}
+
+}  // namespace exactpath

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "linalg/augmented_plan.hpp"
+#include "linalg/supernodal_ldl.hpp"
+
+namespace exactpath {
+
+/// Solves, for a positive diagonal H,
+///
+///     -H x + A'y = g
+///      A x       = r
+///
+/// for an r in the range of A. In a float the error is that of a small relative change in the
+/// diagonal, and lands in the second equation and the first of kept columns; a caller who needs
+/// more refines. An exact scalar makes no error if no column is kept.
+template <Scalar T>
+class AugmentedSystem {
+ public:
+  AugmentedSystem(const SparseMatrix<T>& a, const AugmentedPlan& plan, const Budget& budget);
+
+  void factor(const std::vector<T>& h);
+  /// Writes the first entries of `x`, which may be longer than g, and all of `y`.
+  void solve(const std::vector<T>& g, const std::vector<T>& r, std::vector<T>& x,
+             std::vector<T>& y) const;
+
+ private:
+  void assemble(const Supernodes::Panel& panel, T* values, const int* place) const;
+
+  const AugmentedPlan& plan_;
+  // Rows are numbered by step in these three.
+  SparseMatrix<T> columns_;  // The eliminated ones, sorted; a kept one is empty.
+  SparseMatrix<T> rows_;     // Their transpose.
+  std::vector<int> origin_;  // For each position of rows_, the one in columns_.
+  SparseMatrix<T> border_;   // The kept columns' entries, in the lower triangle.
+  std::vector<int> kept_;
+  T shift_;  // Of the diagonal, relative to itself, so that rounding leaves the matrix definite.
+  std::vector<T> inverse_h_;
+  std::vector<T> diagonal_;  // By step: what the eliminated columns do not give.
+  SupernodalLdl<T> ldl_;
+  mutable std::vector<T> unknowns_;
+};
+
+}  // namespace exactpath

@@ -1,0 +1,51 @@
+// The one dense kernel of the factorisation: target -= L D L', scattered.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "number/scalar.hpp"
+
+namespace exactpath {
+
+/// For each c < columns and c <= r < rows, subtracts the sum over k < depth of
+/// L(r, k) d(k) L(c, k) from target(place[r], place[c]). It may also change the target above its
+/// diagonal. Both matrices are stored by columns.
+template <class T>
+struct PanelUpdate {
+  const T* source;
+  std::ptrdiff_t source_height;
+  const T* pivots;
+  int rows;
+  int columns;
+  int depth;
+  T* target;
+  std::ptrdiff_t target_height;
+  const int* place;  ///< Increasing.
+};
+
+/// Column by column, for any scalar. `scratch` holds `rows` values.
+template <class T>
+void apply_plainly(const PanelUpdate<T>& u, T* scratch) {
+  for (int c = 0; c < u.columns; ++c) {
+    T* target = u.target + u.place[c] * u.target_height;
+    const T first = u.source[c] * u.pivots[0];
+    if (u.depth == 1) {
+      for (int r = c; r < u.rows; ++r) target[u.place[r]] -= first * u.source[r];
+      continue;
+    }
+    for (int r = c; r < u.rows; ++r) scratch[r] = first * u.source[r];
+    for (int k = 1; k < u.depth; ++k) {
+      const T* source = u.source + k * u.source_height;
+      const T factor = source[c] * u.pivots[k];
+      for (int r = c; r < u.rows; ++r) scratch[r] += factor * source[r];
+    }
+    for (int r = c; r < u.rows; ++r) target[u.place[r]] -= scratch[r];
+  }
+}
+
+/// In tiles that stay in vector registers. `depth` and `columns` are at most Supernodes::kWidest.
+void apply_in_tiles(const PanelUpdate<double>& update);
+void apply_in_tiles(const PanelUpdate<DoubleDouble>& update);
+
+}  // namespace exactpath

@@ -1,0 +1,77 @@
+#include "number/big_float.hpp"
+
+#include <chrono>
+#include <mutex>
+#include <thread>
+#include <utility>
+
+#include "number/flint.hpp"
+
+namespace exactpath {
+namespace {
+
+struct Precision {
+  std::recursive_mutex owner;
+  long bits = 0;
+};
+
+Precision& precision() {
+  static Precision instance;
+  return instance;
+}
+
+}  // namespace
+
+PrecisionScope::PrecisionScope(long bits, const Budget& budget) {
+  while (!precision().owner.try_lock()) {
+    budget.check();
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  outer_bits_ = std::exchange(precision().bits, bits);
+  outer_digits_ = BigFloat::default_precision();
+  BigFloat::default_precision(
+      static_cast<unsigned>(std::ceil(static_cast<double>(bits) * std::log10(2.0))));
+}
+
+PrecisionScope::~PrecisionScope() {
+  BigFloat::default_precision(outer_digits_);
+  precision().bits = outer_bits_;
+  precision().owner.unlock();
+}
+
+std::string ScalarTraits<BigFloat>::name() { return "float:" + std::to_string(precision().bits); }
+
+BigFloat ScalarTraits<BigFloat>::epsilon() { return from(1, -precision().bits); }
+
+BigFloat ScalarTraits<BigFloat>::from(const Rational& value, long exponent) {
+  const fmpq view{*raw(value.numerator()), *raw(value.denominator())};
+  BigFloat result;
+  fmpq_get_mpfr(result.backend().data(), &view, MPFR_RNDN);
+  mpfr_mul_2si(result.backend().data(), result.backend().data(), exponent, MPFR_RNDN);
+  return result;
+}
+
+Rational ScalarTraits<BigFloat>::exact(const BigFloat& value) {
+  if (value.is_zero()) return 0;
+  boost::multiprecision::mpz_int limbs;
+  const long exponent = mpfr_get_z_2exp(limbs.backend().data(), value.backend().data());
+  Integer mantissa;
+  fmpz_set_mpz(raw(mantissa), limbs.backend().data());
+  return ldexp(Rational(std::move(mantissa)), exponent);
+}
+
+double ScalarTraits<BigFloat>::approximate(const BigFloat& value) {
+  return mpfr_get_d(value.backend().data(), MPFR_RNDN);
+}
+
+double ScalarTraits<BigFloat>::log2_abs(const BigFloat& value) {
+  long exponent = 0;
+  const double mantissa = mpfr_get_d_2exp(&exponent, value.backend().data(), MPFR_RNDN);
+  return std::log2(std::abs(mantissa)) + static_cast<double>(exponent);
+}
+
+bool ScalarTraits<BigFloat>::is_finite(const BigFloat& value) {
+  return mpfr_number_p(value.backend().data()) != 0;
+}
+
+}  // namespace exactpath

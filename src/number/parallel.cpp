@@ -1,0 +1,47 @@
+#include "number/parallel.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <exception>
+#include <system_error>
+#include <thread>
+
+#include "number/flint.hpp"
+
+namespace exactpath {
+
+int usable_threads(int wanted) {
+  auto processors = static_cast<int>(std::thread::hardware_concurrency());
+#if defined(__linux__)
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0) processors = CPU_COUNT(&allowed);
+#endif
+  return std::max(1, wanted > 0 ? std::min(wanted, processors) : processors);
+}
+
+void run_both(bool parallel, const std::function<void()>& first,
+              const std::function<void()>& second) {
+  std::exception_ptr failure;
+  std::jthread helper;
+  try {
+    if (parallel) {
+      helper = std::jthread([&] {
+        try {
+          second();
+        } catch (...) {
+          failure = std::current_exception();
+        }
+        flint_cleanup();
+      });
+    }
+  } catch (const std::system_error&) {
+    parallel = false;  // The system has no thread to spare.
+  }
+  first();
+  if (!parallel) return second();
+  helper.join();
+  if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace exactpath

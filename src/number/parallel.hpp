@@ -1,0 +1,15 @@
+#pragma once
+
+#include <functional>
+
+namespace exactpath {
+
+/// The number of threads to use when at most `wanted` are asked for, or with 0 any number.
+int usable_threads(int wanted);
+
+/// Runs two independent jobs, side by side if `parallel`, and passes on an exception from either.
+/// It lives beside the numbers because a thread that used them must hand back FLINT's caches.
+void run_both(bool parallel, const std::function<void()>& first,
+              const std::function<void()>& second);
+
+}  // namespace exactpath

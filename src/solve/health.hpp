@@ -1,0 +1,83 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "path/record.hpp"
+
+namespace exactpath {
+
+/// Watches whether a scalar can still follow the path. Its limits only decide when to widen.
+template <Scalar T>
+class Health {
+ public:
+  enum class State {
+    sound,      ///< A wider scalar may go on from this iterate.
+    strained,   ///< Rounding shows, but a few more steps may still reveal the face.
+    exhausted,  ///< This iterate is the last that is worth a look.
+    broken,     ///< Its numbers are not finite.
+  };
+
+  /// `patience` is the number of steps in which mu must halve.
+  explicit Health(int patience) : patience_(patience) {}
+
+  State assess(const IterationRecord<T>& record) {
+    if (!first_) first_ = levels_of(record, true);
+    const Levels now = levels_of(record, false);
+    if (!std::isfinite(now.mu + now.primal + now.dual)) return State::broken;
+    log2_gain_ = now.mu - first_->mu;
+    idle_steps_ = log2_gain_ < best_gain_ - 1 ? 0 : idle_steps_ + 1;
+    if (idle_steps_ == 0) best_gain_ = log2_gain_;
+
+    // By how many bits the residuals exceed what the steps should have left of them.
+    const StepHistory& history = record.history;
+    const double drift =
+        std::max(now.primal - first_->primal - std::max(log2_gain_, history.log2_primal_shrinkage),
+                 now.dual - first_->dual - std::max(log2_gain_, history.log2_dual_shrinkage));
+    bad_steps_ = drift < 10 && history.error < 100 ? 0 : bad_steps_ + 1;
+    if (bad_steps_ >= 2 || idle_steps_ > patience_) return State::exhausted;
+    return drift < 4 && history.error < 10 ? State::sound : State::strained;
+  }
+
+  /// log2 of mu over the first mu.
+  [[nodiscard]] double log2_gain() const { return log2_gain_; }
+
+ private:
+  /// Logarithms to base 2.
+  struct Levels {
+    double mu = 0;
+    double primal = 0;
+    double dual = 0;
+  };
+
+  /// A residual is never below roundoff. As a yardstick, it is at least a vanishing variable's
+  /// size.
+  static Levels levels_of(const IterationRecord<T>& record, bool as_yardstick) {
+    using Traits = ScalarTraits<T>;
+    Levels levels;
+    with_vectors<T>([&] {
+      const Point<T>& p = record.point;
+      const int n = size_of(record.residuals.dual);
+      const T mu = p.mu();
+      const T x_size = greatest_of<T>(0, n, p.tau(), [&](int j) -> T { return abs(p.x[j]); });
+      const T s_size = greatest_of<T>(0, n, p.tau(), [&](int j) -> T { return p.s[j]; });
+      const auto level = [&](const std::vector<T>& residual, const T& size, const T& other_size) {
+        return Traits::log2_abs(max_norm(residual) + Traits::epsilon() * size +
+                                (as_yardstick ? mu / other_size : T(0)));
+      };
+      levels = {Traits::log2_abs(mu), level(record.residuals.primal, x_size, s_size),
+                level(record.residuals.dual, s_size, x_size)};
+    });
+    return levels;
+  }
+
+  int patience_;
+  std::optional<Levels> first_;
+  double log2_gain_ = 0;
+  double best_gain_ = 0;
+  int idle_steps_ = 0;
+  int bad_steps_ = 0;
+};
+
+}  // namespace exactpath

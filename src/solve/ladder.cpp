@@ -1,0 +1,119 @@
+#include "solve/ladder.hpp"
+
+#include <cmath>
+#include <optional>
+
+#include "finish/contradiction.hpp"
+#include "finish/guess.hpp"
+#include "methods/self_dual.hpp"
+#include "number/big_float.hpp"
+#include "path/start.hpp"
+#include "solve/health.hpp"
+
+namespace exactpath {
+namespace {
+
+/// Data beyond 2^±300 would have products that leave the range of a double.
+constexpr double kWidestSpread = 300;
+constexpr long kFirstBits = 256;
+
+class Ladder {
+ public:
+  Ladder(const StandardForm<Rational>& form, const AugmentedPlan& plan, const Judge& judge,
+         RunState& run)
+      : form_(form), plan_(plan), judge_(judge), run_(run), scaling_(choose_scaling(form)) {}
+
+  void climb() {
+    std::optional<Point<DoubleDouble>> hardware;
+    if (scaling_.spread < kWidestSpread) {
+      const std::optional<Point<double>> plain = rung<double, double>(std::nullopt);
+      if (!done_) hardware = rung<DoubleDouble>(plain);
+    }
+    std::optional<Point<BigFloat>> software;
+    for (long bits = kFirstBits; !done_; bits *= 2) {
+      const PrecisionScope precision(bits, run_.budget());
+      software = bits == kFirstBits ? rung<BigFloat>(hardware) : rung<BigFloat>(software);
+    }
+  }
+
+ private:
+  /// Returns the point from which the next rung goes on. After a rung that gained little, the next
+  /// one starts afresh, so that no bad iterate can hold the ladder back for ever.
+  template <Scalar T, Scalar Narrower>
+  std::optional<Point<T>> rung(const std::optional<Point<Narrower>>& resume) {
+    using State = typename Health<T>::State;
+    constexpr double kWorthwhileGain = -10;
+    run_.use_scalar(ScalarTraits<T>::name());
+    run_.enter("iterate");
+    const StandardForm<T> form = scaled<T>(form_, scaling_);
+    NewtonSystem<T> newton(form, plan_, run_.budget());
+    Health<T> health(10 * ++rungs_);
+    const double earlier_gain = resume ? log2_gain_ : 0;
+    std::optional<Point<T>> last_sound;
+    bool stepped = false;
+
+    const Observer<T> observe = [&](const IterationRecord<T>& record) {
+      if (std::exchange(stepped, true)) run_.count_step();
+      const State state = health.assess(record);
+      if (state == State::broken) return Next::stop;
+      if (state == State::sound && health.log2_gain() < kWorthwhileGain) {
+        last_sound = record.point;
+        log2_gain_ = earlier_gain + health.log2_gain();
+      }
+      run_.show_gap((earlier_gain + health.log2_gain()) * std::log10(2.0));
+      try_to_finish(form, record, state == State::exhausted);
+      return done_ || state == State::exhausted ? Next::stop : Next::step;
+    };
+    follow_self_dual_path(newton, resume ? point_cast<T>(*resume) : starting_point(form, newton),
+                          observe);
+    empty_face_.reset();  // That verdict rested on one prime.
+    if (!done_) try_contradiction();
+    return last_sound;
+  }
+
+  /// Rounds when the guess is sharp, or when it repeats and is fairly so.
+  template <Scalar T>
+  void try_to_finish(const StandardForm<T>& form, const IterationRecord<T>& record,
+                     bool last_chance) {
+    FaceGuess guess = guess_face(form, record);
+    const bool repeated = guess.face == face_;
+    face_ = std::move(guess.face);
+    const bool settled = guess.doubt < 0.1 || (repeated && (guess.doubt < 0.3 || last_chance));
+    if (!settled || face_ == empty_face_) return;
+
+    run_.enter("finish");
+    const Rounding outcome = round_onto_face(
+        form_, face_, estimate_on(face_, form, scaling_, record), primes_++, run_.budget(), judge_);
+    done_ = outcome == Rounding::accepted;
+    if (outcome == Rounding::empty_face) empty_face_ = face_;
+    if (!done_) run_.enter("iterate");
+  }
+
+  void try_contradiction() {
+    run_.enter("finish");
+    std::optional<Certificate> proof =
+        contradiction_among_equations(form_, primes_++, run_.budget());
+    done_ = proof && judge_(std::move(*proof));
+  }
+
+  const StandardForm<Rational>& form_;
+  const AugmentedPlan& plan_;
+  const Judge& judge_;
+  RunState& run_;
+  const Scaling scaling_;
+  Face face_;  // The latest guess.
+  std::optional<Face> empty_face_;
+  double log2_gain_ = 0;  // At the latest sound iterate.
+  int primes_ = 0;
+  int rungs_ = 0;
+  bool done_ = false;
+};
+
+}  // namespace
+
+void climb_ladder(const StandardForm<Rational>& form, const AugmentedPlan& plan, const Judge& judge,
+                  RunState& run) {
+  Ladder(form, plan, judge, run).climb();
+}
+
+}  // namespace exactpath

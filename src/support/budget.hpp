@@ -1,0 +1,45 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <exception>
+#include <optional>
+
+namespace exactpath {
+
+class Stopwatch {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// Unwinds a computation whose budget has run out.
+struct Stopped : std::exception {
+  [[nodiscard]] const char* what() const noexcept override { return "stopped"; }
+};
+
+/// What a computation may spend. Long loops call `check`, from any thread.
+class Budget {
+ public:
+  Budget() = default;
+  Budget(std::optional<double> seconds, const std::atomic<bool>* interrupt, int threads)
+      : seconds_(seconds), interrupt_(interrupt), threads_(threads) {}
+
+  void check() const {
+    if (interrupt_ != nullptr && interrupt_->load(std::memory_order_relaxed)) throw Stopped();
+    if (seconds_ && clock_.seconds() >= *seconds_) throw Stopped();
+  }
+  [[nodiscard]] int threads() const { return threads_; }
+
+ private:
+  Stopwatch clock_;
+  std::optional<double> seconds_;
+  const std::atomic<bool>* interrupt_ = nullptr;
+  int threads_ = 1;
+};
+
+}  // namespace exactpath

@@ -1,0 +1,60 @@
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from fractions import Fraction
+from pathlib import Path
+from xml.etree import ElementTree
+
+from measure import timed
+from solvers import Answer, agrees, clp_answer
+from summary import shifted_geometric_mean
+
+HERE = Path(__file__).parent
+
+
+def script(name, *arguments):
+    return subprocess.run([sys.executable, "-B", HERE / name, *arguments],
+                          capture_output=True, text=True)
+
+
+class BenchTest(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+
+    def bench(self, *options):
+        return script("bench.py", "--exactpath", os.environ["EXACTPATH"], self.folder,
+                      "--repeat", "1", *options)
+
+    def test_the_families_are_solved_and_reported(self):
+        script("families.py", self.folder, "--nonzeros", "300")
+        outcome = self.bench("--out", self.folder / "out.tsv", "--plot", self.folder / "plot.svg")
+        self.assertEqual(outcome.returncode, 0, outcome.stdout + outcome.stderr)
+        self.assertEqual((self.folder / "out.tsv").read_text().count("\texactpath\tok\t"), 3)
+        self.assertNotIn("wrong", outcome.stdout)
+        self.assertTrue(ElementTree.parse(self.folder / "plot.svg").getroot().tag.endswith("svg"))
+
+    def test_an_answer_that_differs_from_the_list_fails(self):
+        (self.folder / "a.lp").write_text("min x\nst 3 x >= 1\nend\n")
+        for objective, code in (("1/3", 0), ("0.333333333333333333", 1)):
+            (self.folder / "answers.tsv").write_text(
+                f"file\tstatus\tobjective\na.lp\toptimal\t{objective}\n")
+            self.assertEqual(self.bench("--no-peers").returncode, code)
+
+    def test_agreement(self):
+        truth = Answer("optimal", Fraction(1, 3))
+        close = clp_answer("Optimal objective 0.33333333 - 1 iterations", self.folder)
+        self.assertTrue(agrees(close, truth, Fraction(0), exactly=False))
+        self.assertFalse(agrees(close, truth, Fraction(0), exactly=True))
+        self.assertTrue(agrees(Answer("optimal", Fraction(-2, 3)), truth, Fraction(1), True))
+        self.assertFalse(agrees(Answer("infeasible"), truth, Fraction(0), False))
+        self.assertFalse(agrees(Answer("unknown"), Answer("unknown"), Fraction(0), False))
+
+    def test_a_run_past_the_limit_is_stopped(self):
+        self.assertIsNone(timed(["sleep", "600"], 0.05, self.folder / "output"))
+
+    def test_the_mean(self):
+        self.assertAlmostEqual(shifted_geometric_mean([0.0, 0.3]), 0.1)

@@ -1,0 +1,93 @@
+// What nearly every test needs.
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <cstdint>
+#include <exactpath/exactpath.hpp>
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace exactpath::testing {
+
+inline Rational q(std::string_view text) { return Rational(text); }
+
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+/// SplitMix64, so that a seed means the same on every platform.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(seed) {}
+
+  std::uint64_t next() {
+    std::uint64_t z = state_ += 0x9E3779B97F4A7C15;
+    z = (z ^ (z >> 30U)) * 0xBF58476D1CE4E5B9;
+    z = (z ^ (z >> 27U)) * 0x94D049BB133111EB;
+    return z ^ (z >> 31U);
+  }
+  int between(int low, int high) { return low + static_cast<int>(next() % (high - low + 1)); }
+  bool one_in(int count) { return between(1, count) == 1; }
+  int nonzero(int size) {
+    const int value = between(1, size);
+    return one_in(2) ? value : -value;
+  }
+  /// Not zero, with terms of about this many digits.
+  Rational fraction(int digits) {
+    Integer top = nonzero(9);
+    Integer bottom = between(1, 9);
+    for (int k = 1; k < digits; ++k) {
+      top = top * 10 + between(0, 9);
+      bottom = bottom * 10 + between(0, 9);
+    }
+    return {top, bottom};
+  }
+
+ private:
+  std::uint64_t state_;
+};
+
+/// A folder that goes away with all that is in it.
+class Scratch {
+ public:
+  Scratch();
+  Scratch(const Scratch&) = delete;
+  Scratch& operator=(const Scratch&) = delete;
+  ~Scratch();
+
+  [[nodiscard]] std::string path(const std::string& name) const { return folder_ + '/' + name; }
+  /// Returns the path.
+  [[nodiscard]] std::string write(const std::string& name, std::string_view bytes) const;
+  [[nodiscard]] std::vector<std::string> names() const;
+
+ private:
+  std::string folder_;
+};
+
+struct Reading {
+  Model model;
+  std::string warnings;
+};
+
+/// Reads a text as if it were the file `name`.
+Reading read_text(const std::string& name, std::string text, ReadOptions options = {});
+
+/// The message with which that text is refused, or "accepted".
+std::string refusal(const std::string& name, std::string text, ReadOptions options = {});
+
+/// Sides as "[0, inf]".
+template <class Item>
+std::string sides(const Item& item) {
+  return std::string("[")
+      .append(item.lower ? item.lower->to_string() : "-inf")
+      .append(", ")
+      .append(item.upper ? item.upper->to_string() : "inf")
+      .append("]");
+}
+
+/// The lines of a text, cut at `separator`.
+std::vector<std::vector<std::string>> table_of(std::string_view text, char separator);
+
+}  // namespace exactpath::testing
