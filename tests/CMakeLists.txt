@@ -2,6 +2,7 @@ find_package(doctest REQUIRED)
 find_package(Python3 3.9 COMPONENTS Interpreter)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER test_sources EXCLUDE REGEX "/examples/[^/]*$")
 add_executable(exactpath_tests ${test_sources})
 exactpath_internal(exactpath_tests)
 add_dependencies(exactpath_tests exactpath_program)
@@ -21,6 +22,12 @@ foreach(file IN LISTS test_files)
   set_tests_properties(${name} PROPERTIES
     TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 " SKIP_REGULAR_EXPRESSION "SKIPPED:")
 endforeach()
+
+# Built as a user would build it, with the public headers alone.
+add_executable(library_example examples/library.cpp)
+target_link_libraries(library_example PRIVATE exactpath::exactpath)
+add_test(NAME examples/library COMMAND library_example)
+set_tests_properties(examples/library PROPERTIES PASS_REGULAR_EXPRESSION "^optimal 8/3")
 
 if(Python3_FOUND)
   add_test(NAME bench/bench COMMAND Python3::Interpreter -B -m unittest discover

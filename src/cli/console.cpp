@@ -2,13 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <csignal>
 #include <cstdio>
 #include <exactpath/error.hpp>
-
-#if defined(__GLIBC__)
-#include <malloc.h>
-#endif
 
 #include "model/model.hpp"
 #include "number/print.hpp"
@@ -21,17 +16,6 @@ std::string counted(long count, std::string_view noun) {
 }
 
 }  // namespace
-
-void prepare_process() {
-  // A write beyond a limit on file size then fails, and is reported like any other.
-  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-#if defined(__GLIBC__)
-  // Faulting pages in is a large part of a short run, so freed memory is kept for reuse.
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  mallopt(M_TOP_PAD, 4 << 20);
-#endif
-}
 
 std::vector<Argument> ModelArguments::followed_by(std::vector<Argument> others) {
   others.insert(

@@ -10,9 +10,6 @@
 
 namespace exactpath::cli {
 
-/// Settings of the whole process, which a library must leave alone.
-void prepare_process();
-
 /// The argument MODEL and the options on how to read it.
 struct ModelArguments {
   std::string path;

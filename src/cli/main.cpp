@@ -8,7 +8,7 @@
 #include <span>
 
 #include "cli/command.hpp"
-#include "cli/console.hpp"
+#include "cli/process.hpp"
 #include "io/json_writer.hpp"
 
 namespace exactpath::cli {

@@ -81,8 +81,9 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
 
   const bool answered = result.certificate.status != Status::unknown;
   const Stopwatch writing;
-  if (answered && arguments.certificate)
-    write_file(*arguments.certificate, certificate_text(model, result.certificate, threads));
+  if (answered && arguments.certificate) {
+    write_certificate(model, result.certificate, *arguments.certificate, threads);
+  }
   if (answered && arguments.solution)
     write_file(*arguments.solution, solution_table(model, result.certificate));
   result.times.push_back({"write", writing.seconds()});

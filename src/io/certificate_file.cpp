@@ -1,5 +1,8 @@
 #include "io/certificate_file.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <exactpath/error.hpp>
 #include <map>
 
@@ -16,6 +19,7 @@ namespace {
 
 constexpr std::string_view kFormat = "exactpath-certificate";
 constexpr int kVersion = 1;
+constexpr std::size_t kBlock = 64;
 
 Status read_status(const Json& value) {
   for (const Status status :
@@ -42,22 +46,45 @@ std::vector<Rational> read_values(const Json* object, const std::vector<Item>& i
   return values;
 }
 
+/// A certificate can run to many megabytes, so its text is made in pieces that are never joined.
+using Pieces = std::vector<std::string>;
+
+/// The lines of the nonzero values among every other block of a vector, each with its comma.
 template <class Item>
-std::string values_text(const std::vector<Rational>& values, const std::vector<Item>& items) {
+void print_blocks(const std::vector<Rational>& values, const std::vector<Item>& items,
+                  std::size_t first_block, Pieces& blocks) {
+  std::map<Integer, std::string>
+      endings;  // Few denominators occur, and long ones are slow to print.
+  std::string text;
+  for (std::size_t block = first_block; block < blocks.size(); block += 2) {
+    text.clear();
+    for (std::size_t k = block * kBlock; k < std::min(values.size(), (block + 1) * kBlock); ++k) {
+      if (values[k].sign() == 0) continue;
+      const Integer& denominator = values[k].denominator();
+      std::string& ending = endings[denominator];
+      if (ending.empty()) ending = denominator == 1 ? "\"," : '/' + denominator.to_string() + "\",";
+      text.append("\n    ").append(json_string(items[k].name)).append(": \"");
+      text.append(values[k].numerator().to_string()).append(ending);
+    }
+    blocks[block] = text;
+  }
+}
+
+template <class Item>
+void add_values(Pieces& file, std::string_view key, const std::vector<Rational>& values,
+                const std::vector<Item>& items, int threads) {
   if (!values.empty() && values.size() != items.size()) {
     throw Error("the certificate has a vector whose length does not fit the model");
   }
-  std::map<Integer, std::string>
-      endings;  // Few denominators occur, and long ones are slow to print.
-  JsonObject object;
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    if (values[k].sign() == 0) continue;
-    const Integer& denominator = values[k].denominator();
-    std::string& ending = endings[denominator];
-    if (ending.empty()) ending = denominator == 1 ? "\"" : '/' + denominator.to_string() + '"';
-    object.raw(items[k].name, '"' + values[k].numerator().to_string() + ending);
-  }
-  return object.on_lines(1);
+  Pieces blocks((values.size() + kBlock - 1) / kBlock);
+  run_both(
+      threads > 1 && is_long(values), [&] { print_blocks(values, items, 0, blocks); },
+      [&] { print_blocks(values, items, 1, blocks); });
+  std::erase(blocks, "");
+  if (!blocks.empty()) blocks.back().replace(blocks.back().size() - 1, 1, "\n  ");
+  file.push_back(fmt::format(",\n  \"{}\": {{", key));
+  std::ranges::move(blocks, std::back_inserter(file));
+  file.emplace_back("}");
 }
 
 }  // namespace
@@ -79,26 +106,23 @@ Certificate read_certificate(const Model& model, const std::string& path) {
   return read_certificate(model, Source::load(path));
 }
 
-std::string certificate_text(const Model& model, const Certificate& certificate, int threads) {
-  std::string primal;
-  std::string dual;
-  run_both(
-      threads > 1 && model.rows.size() > 200,
-      [&] { primal = values_text(certificate.primal, model.columns); },
-      [&] { dual = values_text(certificate.dual, model.rows); });
-  JsonObject root;
-  root.text("format", kFormat)
-      .count("version", kVersion)
-      .text("status", to_string(certificate.status));
-  if (certificate.status == Status::optimal) root.exact("objective", certificate.objective);
-  root.raw("primal", std::exchange(primal, {})).raw("dual", std::exchange(dual, {}));
-  return root.raw("ray", values_text(certificate.ray, model.columns)).on_lines() + '\n';
+void write_certificate(const Model& model, const Certificate& certificate, const std::string& path,
+                       int threads) {
+  Pieces file{fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {},\n  \"status\": \"{}\"",
+                          kFormat, kVersion, to_string(certificate.status))};
+  if (certificate.status == Status::optimal)
+    file.push_back(",\n  \"objective\": " + json_exact(certificate.objective));
+  add_values(file, "primal", certificate.primal, model.columns, threads);
+  add_values(file, "dual", certificate.dual, model.rows, threads);
+  add_values(file, "ray", certificate.ray, model.columns, threads);
+  file.emplace_back("\n}\n");
+  write_file(path, file);
 }
 
 void write_certificate(const Model& model, const Certificate& certificate,
                        const std::string& path) {
   require_unique_names(model);
-  write_file(path, certificate_text(model, certificate));
+  write_certificate(model, certificate, path, 1);
 }
 
 }  // namespace exactpath

@@ -8,6 +8,7 @@ namespace exactpath {
 
 Certificate read_certificate(const Model& model, const Source& source);
 
-std::string certificate_text(const Model& model, const Certificate& certificate, int threads = 1);
+void write_certificate(const Model& model, const Certificate& certificate, const std::string& path,
+                       int threads);
 
 }  // namespace exactpath

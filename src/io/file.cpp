@@ -28,10 +28,13 @@ std::error_code last_error() { return {errno, std::generic_category()}; }
   throw OutputError(path, "cannot write: " + error.message());
 }
 
-std::error_code write_bytes(const fs::path& path, const char* mode, std::string_view bytes) {
+std::error_code write_bytes(const fs::path& path, const char* mode,
+                            const std::vector<std::string>& pieces) {
   File file(std::fopen(path.c_str(), mode));
   if (!file) return last_error();
-  if (std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size()) return last_error();
+  for (const std::string& piece : pieces) {
+    if (std::fwrite(piece.data(), 1, piece.size(), file.get()) != piece.size()) return last_error();
+  }
   return std::fclose(file.release()) == 0 ? std::error_code() : last_error();
 }
 
@@ -89,12 +92,21 @@ void require_writable(const std::string& path) {
   }
 }
 
-void write_file(const std::string& path, std::string_view content) {
-  std::string packed;
-  if (const Compression compression = compression_of_name(path); compression != Compression::none) {
-    packed = compress(content, compression);
-    content = packed;
+void write_file(const std::string& path, std::string content) {
+  std::vector<std::string> pieces;
+  pieces.push_back(std::move(content));
+  write_file(path, pieces);
+}
+
+void write_file(const std::string& path, const std::vector<std::string>& pieces) {
+  const Compression compression = compression_of_name(path);
+  std::vector<std::string> packed;
+  if (compression != Compression::none) {
+    std::string whole;
+    for (const std::string& piece : pieces) whole += piece;
+    packed.push_back(compress(whole, compression));
   }
+  const std::vector<std::string>& content = packed.empty() ? pieces : packed;
   if (is_stream(path)) {
     if (const std::error_code error = write_bytes(path, "ab", content)) cannot_write(path, error);
     return;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <string>
-#include <string_view>
+#include <vector>
 
 namespace exactpath {
 
@@ -13,7 +13,8 @@ std::string read_file(const std::string& path);
 
 /// Writes a file whole or not at all, compressed if its name ends in .gz or .bz2. Throws
 /// OutputError.
-void write_file(const std::string& path, std::string_view content);
+void write_file(const std::string& path, const std::vector<std::string>& pieces);
+void write_file(const std::string& path, std::string content);
 
 /// Throws the OutputError that `write_file` is sure to throw, so that no work is done in vain.
 void require_writable(const std::string& path);

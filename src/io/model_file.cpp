@@ -79,7 +79,7 @@ void write_model(const Model& model, const std::string& path) {
   } catch (const Error& error) {
     throw OutputError(path, error.what());
   }
-  write_file(path, text);
+  write_file(path, std::move(text));
 }
 
 }  // namespace exactpath

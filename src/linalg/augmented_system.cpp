@@ -1,5 +1,6 @@
 #include "linalg/augmented_system.hpp"
 
+#include "linalg/vector.hpp"
 #include "number/big_float.hpp"
 
 namespace exactpath {
@@ -97,9 +98,16 @@ void AugmentedSystem<T>::assemble(const Supernodes::Panel& panel, T* values,
       const int j = rows_.index[q];
       const T weight = inverse_h_[j] * rows_.value[q];
       diagonal += weight * rows_.value[q];
-      const int end = columns_.start[j + 1];
-      for (int p = origin_[q] + 1; p < end; ++p)
-        values[place[columns_.index[p]]] += weight * columns_.value[p];
+      const int count = columns_.start[j + 1] - origin_[q] - 1;
+      const int* rows = columns_.index.data() + origin_[q] + 1;
+      const T* entries = columns_.value.data() + origin_[q] + 1;
+      if (count >= 8 && place[rows[count - 1]] - place[rows[0]] == count - 1) {
+        T* run = values + place[rows[0]];
+        for (int r = 0; r < count; ++r) accumulate_product(run[r], weight, entries[r]);
+      } else {
+        for (int r = 0; r < count; ++r)
+          accumulate_product(values[place[rows[r]]], weight, entries[r]);
+      }
     }
     values[k - panel.first] = diagonal + shift_ * diagonal;
     for (const int p : border_.positions(k)) values[place[border_.index[p]]] = border_.value[p];

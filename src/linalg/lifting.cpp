@@ -108,7 +108,6 @@ std::vector<Rational> lift(const PrimeField& field, const ModularLu& lu,
   Remainder remainder(field, equations, b);
   Reconstruction reconstruction(field.prime());
   std::vector<std::vector<Residue>> digits;
-  std::vector<Rational> x(b.size());
   std::vector<Residue> own_digits;
   // From the last unknown back, as substitution goes, so that the denominator grows by factors.
   for (int unknown = size_of(b) - 1; unknown >= 0;) {
@@ -123,11 +122,12 @@ std::vector<Rational> lift(const PrimeField& field, const ModularLu& lu,
     for (; unknown >= 0; --unknown) {
       if (digits.size() > 64) budget.check();
       for (std::size_t d = 0; d < digits.size(); ++d) own_digits[d] = digits[d][unknown];
-      std::optional<Rational> value = reconstruction.fraction_of(own_digits);
-      if (!value) break;
-      x[unknown] = std::move(*value);
+      if (!reconstruction.add(own_digits)) break;
     }
   }
+  digits = {};
+  std::vector<Rational> x = std::move(reconstruction).finish();
+  std::ranges::reverse(x);
   return x;
 }
 

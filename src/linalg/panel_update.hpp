@@ -29,18 +29,18 @@ template <class T>
 void apply_plainly(const PanelUpdate<T>& u, T* scratch) {
   for (int c = 0; c < u.columns; ++c) {
     T* target = u.target + u.place[c] * u.target_height;
-    const T first = u.source[c] * u.pivots[0];
+    const T first = -u.source[c] * u.pivots[0];
     if (u.depth == 1) {
-      for (int r = c; r < u.rows; ++r) target[u.place[r]] -= first * u.source[r];
+      for (int r = c; r < u.rows; ++r) accumulate_product(target[u.place[r]], first, u.source[r]);
       continue;
     }
     for (int r = c; r < u.rows; ++r) scratch[r] = first * u.source[r];
     for (int k = 1; k < u.depth; ++k) {
       const T* source = u.source + k * u.source_height;
-      const T factor = source[c] * u.pivots[k];
-      for (int r = c; r < u.rows; ++r) scratch[r] += factor * source[r];
+      const T factor = -source[c] * u.pivots[k];
+      for (int r = c; r < u.rows; ++r) accumulate_product(scratch[r], factor, source[r]);
     }
-    for (int r = c; r < u.rows; ++r) target[u.place[r]] -= scratch[r];
+    for (int r = c; r < u.rows; ++r) target[u.place[r]] += scratch[r];
   }
 }
 

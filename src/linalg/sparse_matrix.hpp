@@ -81,14 +81,6 @@ SparseMatrix<T> transposed(const SparseMatrix<T>& a) {
   return with_values(std::move(t), [&](int q) { return a.value[source[q]]; });
 }
 
-/// Column j of `a`, times x.
-template <class T>
-T column_dot(const SparseMatrix<T>& a, int j, const std::vector<T>& x) {
-  T sum = 0;
-  for (const int p : a.positions(j)) sum += a.value[p] * x[a.index[p]];
-  return sum;
-}
-
 /// The permutation that undoes `order`.
 inline std::vector<int> inverse_permutation(const std::vector<int>& order) {
   std::vector<int> place(order.size());

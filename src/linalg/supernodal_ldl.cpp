@@ -123,8 +123,8 @@ void SupernodalLdl<T>::factor_panel(const Supernodes::Panel& panel, Workspace& w
       T* column = values + c * height;
       for (int k = left; k < c; ++k) {
         const T* earlier = values + k * height;
-        const T factor = earlier[c] * pivots[k];
-        for (int r = c; r < height; ++r) column[r] -= factor * earlier[r];
+        const T factor = -earlier[c] * pivots[k];
+        for (int r = c; r < height; ++r) accumulate_product(column[r], factor, earlier[r]);
       }
       pivots[c] = safe_pivot(panel.first + c, column[c], workspace.magnitude[c]);
       const T inverse = inverse_pivots_[panel.first + c] = T(1) / pivots[c];
@@ -158,16 +158,16 @@ void SupernodalLdl<T>::solve_lower(std::vector<T>& x) const {
     const int height = panel.height;
     if (panel.width == 1 || panel.width * height < kSmallPanel) {
       for (int c = 0; c < panel.width; ++c, column += height) {
-        const T value = x[panel.first + c];
-        for (int r = c + 1; r < height; ++r) x[rows[r]] -= value * column[r];
+        const T value = -x[panel.first + c];
+        for (int r = c + 1; r < height; ++r) accumulate_product(x[rows[r]], value, column[r]);
       }
       continue;
     }
     T* part = gathered_.data();
     for (int r = 0; r < height; ++r) part[r] = x[rows[r]];
     for (int c = 0; c < panel.width; ++c, column += height) {
-      const T value = part[c];
-      for (int r = c + 1; r < height; ++r) part[r] -= value * column[r];
+      const T value = -part[c];
+      for (int r = c + 1; r < height; ++r) accumulate_product(part[r], value, column[r]);
     }
     for (int r = 0; r < height; ++r) x[rows[r]] = part[r];
   }
@@ -183,7 +183,7 @@ void SupernodalLdl<T>::solve_upper(std::vector<T>& x) const {
       for (int c = panel->width - 1; c >= 0; --c) {
         column -= height;
         T sum = 0;
-        for (int r = height - 1; r > c; --r) sum += column[r] * x[rows[r]];
+        for (int r = height - 1; r > c; --r) accumulate_product(sum, column[r], x[rows[r]]);
         x[panel->first + c] -= sum;
       }
       continue;

@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "linalg/sparse_matrix.hpp"
 #include "number/scalar.hpp"
 #include "support/sizes.hpp"
 
@@ -45,6 +46,14 @@ T dot(const std::vector<T>& a, const std::vector<T>& b) {
   return sum_of<T>(0, size_of(a), [&](int k) -> T { return a[k] * b[k]; });
 }
 
+/// Column j of `a`, times x.
+template <class T>
+T column_dot(const SparseMatrix<T>& a, int j, const std::vector<T>& x) {
+  T sum = 0;
+  for (const int p : a.positions(j)) accumulate_product(sum, a.value[p], x[a.index[p]]);
+  return sum;
+}
+
 template <class T>
 T max_norm(const std::vector<T>& a) {
   return greatest_of(0, size_of(a), T(0), [&](int k) -> T { return abs(a[k]); });
@@ -53,7 +62,7 @@ T max_norm(const std::vector<T>& a) {
 /// y += factor * x.
 template <class T>
 void add_multiple(std::vector<T>& y, const T factor, const std::vector<T>& x) {
-  for (int k = 0; k < size_of(x); ++k) y[k] += factor * x[k];
+  for (int k = 0; k < size_of(x); ++k) accumulate_product(y[k], factor, x[k]);
 }
 
 }  // namespace exactpath

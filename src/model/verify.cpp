@@ -75,7 +75,7 @@ class Checker {
   Rational check_primal(const Vector& values, Role role) {
     const ScaledVector x = scaled(values, model_.columns.size());
     std::vector<ExactSum> activity(model_.rows.size());
-    ExactSum cost;
+    LongSum cost;
     for (std::size_t j = 0; j < model_.columns.size(); ++j) {
       const Column& column = model_.columns[j];
       ExactSum own;
@@ -114,7 +114,7 @@ class Checker {
   Bound dual_bound(const Vector& values, Costs costs, Sense sense) {
     const ScaledVector y = scaled(values, model_.rows.size());
     const std::size_t earlier_violations = violations_.size();
-    ExactSum bound;
+    LongSum bound;
     const auto add = [&](Place place, const auto& item, const Rational& multiplier) {
       if (multiplier.sign() == 0) return;
       const bool lower = (multiplier.sign() > 0) == (sense == Sense::minimize);

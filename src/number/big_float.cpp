@@ -74,4 +74,14 @@ bool ScalarTraits<BigFloat>::is_finite(const BigFloat& value) {
   return mpfr_number_p(value.backend().data()) != 0;
 }
 
+template <>
+void accumulate_product(BigFloat& sum, const BigFloat& a, const BigFloat& b) {
+  thread_local BigFloat scratch;
+  mpfr_ptr total = sum.backend().data();
+  mpfr_ptr product = scratch.backend().data();
+  if (mpfr_get_prec(product) != mpfr_get_prec(total)) mpfr_set_prec(product, mpfr_get_prec(total));
+  mpfr_mul(product, a.backend().data(), b.backend().data(), MPFR_RNDN);
+  mpfr_add(total, total, product, MPFR_RNDN);
+}
+
 }  // namespace exactpath

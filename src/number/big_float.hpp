@@ -37,6 +37,9 @@ struct ScalarTraits<BigFloat> {
   static bool is_finite(const BigFloat& value);
 };
 
+template <>
+void accumulate_product(BigFloat& sum, const BigFloat& a, const BigFloat& b);
+
 }  // namespace exactpath
 
 /// Expands INSTANTIATE(T) for each scalar that the algorithms are compiled for.

@@ -8,11 +8,13 @@ namespace exactpath {
 
 void ExactSum::add_product(const Rational& a, const Rational& b) {
   if (a.sign() == 0 || b.sign() == 0) return;
-  const Integer denominator = a.denominator() * b.denominator();
-  if (denominator == denominator_) {
-    exactpath::add_product(numerator_, a.numerator(), b.numerator());
-    return;
-  }
+  add_product(a.numerator(), b.numerator(),
+              b.denominator() == 1 ? a.denominator() : a.denominator() * b.denominator());
+}
+
+void ExactSum::add_product(const Integer& a, const Integer& b, const Integer& denominator) {
+  if (sign() == 0) denominator_ = denominator;
+  if (denominator == denominator_) return exactpath::add_product(numerator_, a, b);
   const Integer common = gcd(denominator, denominator_);
   const Integer term_factor = exact_quotient(denominator_, common);
   if (common != denominator) {
@@ -20,7 +22,22 @@ void ExactSum::add_product(const Rational& a, const Rational& b) {
     numerator_ *= sum_factor;
     denominator_ *= sum_factor;
   }
-  exactpath::add_product(numerator_, a.numerator() * term_factor, b.numerator());
+  exactpath::add_product(numerator_, a * term_factor, b);
+}
+
+void LongSum::add_product(const Rational& a, const Rational& b) {
+  if (a.sign() == 0 || b.sign() == 0) return;
+  parts_.emplace_back().add_product(a, b);
+  for (unsigned long count = ++count_; count % 2 == 0; count /= 2) {
+    parts_[parts_.size() - 2].add(parts_.back());
+    parts_.pop_back();
+  }
+}
+
+Rational LongSum::value() const {
+  ExactSum total;
+  for (const ExactSum& part : parts_) total.add(part);
+  return total.value();
 }
 
 int ExactSum::compare_to_product(const Rational& a, const Rational& b) const {
@@ -31,7 +48,7 @@ int ExactSum::compare_to_product(const Rational& a, const Rational& b) const {
 }
 
 ScaledVector clear_denominators(const std::vector<Rational>& values) {
-  constexpr long kGrowth = 16;
+  constexpr long kGrowth = 8;
   long bits = 0;
   long nonzeros = 0;
   for (const Rational& value : values) {
@@ -43,7 +60,7 @@ ScaledVector clear_denominators(const std::vector<Rational>& values) {
 
   Integer scale = 1;
   for (const Rational& value : values) {
-    if (value.denominator() == 1) continue;
+    if (divides(value.denominator(), scale)) continue;
     scale = lcm(scale, value.denominator());
     if (bit_length(scale) > longest) return {values, 1};
   }

@@ -10,6 +10,7 @@ namespace exactpath {
 class ExactSum {
  public:
   void add(const Rational& value) { add_product(value, 1); }
+  void add(const ExactSum& other) { add_product(other.numerator_, 1, other.denominator_); }
   void add_product(const Rational& a, const Rational& b);
 
   [[nodiscard]] int sign() const { return numerator_.sign(); }
@@ -18,8 +19,22 @@ class ExactSum {
   [[nodiscard]] Rational value() const { return {numerator_, denominator_}; }
 
  private:
+  void add_product(const Integer& a, const Integer& b, const Integer& denominator);
+
   Integer numerator_;
   Integer denominator_ = 1;
+};
+
+/// A sum over a whole vector. Its terms are added in pairs, then the pairs, and so on, because the
+/// common denominator of all of them may be far longer than that of a few.
+class LongSum {
+ public:
+  void add_product(const Rational& a, const Rational& b);
+  [[nodiscard]] Rational value() const;
+
+ private:
+  std::vector<ExactSum> parts_;  // One for each binary 1 of the count, largest first.
+  unsigned long count_ = 0;
 };
 
 /// A vector as `entries / scale`, for some positive scale.

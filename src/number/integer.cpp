@@ -77,6 +77,10 @@ Integer shifted(const Integer& value, long places) {
   return result_of(fmpz_mul_2exp, raw(value), static_cast<unsigned long>(places));
 }
 
+bool divides(const Integer& a, const Integer& b) {
+  return a == 1 || fmpz_divisible(raw(b), raw(a)) != 0;
+}
+
 Integer exact_quotient(const Integer& a, const Integer& b) {
   return result_of(fmpz_divexact, raw(a), raw(b));
 }

@@ -16,6 +16,8 @@ Integer power(const Integer& base, long exponent);
 /// value * 2^places, for places >= 0.
 Integer shifted(const Integer& value, long places);
 
+/// Whether b is a multiple of a.
+bool divides(const Integer& a, const Integer& b);
 /// a / b, for a multiple a of b.
 Integer exact_quotient(const Integer& a, const Integer& b);
 Integer floor_quotient(const Integer& a, const Integer& b);

@@ -20,6 +20,14 @@ int usable_threads(int wanted) {
   return std::max(1, wanted > 0 ? std::min(wanted, processors) : processors);
 }
 
+bool is_long(const std::vector<Rational>& values) {
+  constexpr long kEnoughWords = 5000;
+  long words = 0;
+  for (const Rational& value : values)
+    words += static_cast<long>(fmpz_size(raw(value.numerator())));
+  return words > kEnoughWords;
+}
+
 void run_both(bool parallel, const std::function<void()>& first,
               const std::function<void()>& second) {
   std::exception_ptr failure;

@@ -5,6 +5,7 @@
 #include <bit>
 
 #include "number/flint.hpp"
+#include "number/lowest_terms.hpp"
 #include "number/rational.hpp"
 
 namespace exactpath {
@@ -57,27 +58,52 @@ std::optional<Rational> Reconstruction::search(std::span<const Residue> digits,
   return found ? std::optional(std::move(result)) : std::nullopt;
 }
 
-std::optional<Rational> Reconstruction::fraction_of(std::span<const Residue> digits) {
-  if (std::ranges::all_of(digits, [](Residue digit) { return digit == 0; })) return Rational(0);
+void Reconstruction::change_denominator(Integer denominator) {
+  std::vector<Rational> fractions = in_lowest_terms(numerators_, denominator_);
+  for (std::size_t k = 0; k < waiting_.size(); ++k) entries_[waiting_[k]] = std::move(fractions[k]);
+  numerators_.clear();
+  waiting_.clear();
+  denominator_ = std::move(denominator);
+}
+
+bool Reconstruction::add(std::span<const Residue> digits) {
+  const auto accept = [&](Rational value) {
+    entries_.push_back(std::move(value));
+    return true;
+  };
+  const auto accept_numerator = [&](Integer numerator) {
+    numerators_.push_back(std::move(numerator));
+    waiting_.push_back(entries_.size());
+    return accept(0);
+  };
+  if (std::ranges::all_of(digits, [](Residue digit) { return digit == 0; })) return accept(0);
+
   constexpr std::size_t kShort = 3;
   const std::size_t needed =
       (bit_length(denominator_) + kTypicalSizeBits + kSpareBits) / PrimeField::kBits + 2;
   if (needed > 4 * kShort && digits.size() >= kShort) {
-    if (std::optional<Rational> value = search(digits.first(kShort), 1)) return value;
+    if (std::optional<Rational> value = search(digits.first(kShort), 1))
+      return accept(std::move(*value));
   }
   if (needed <= digits.size()) {
     const Integer& m = modulus(needed);
     Integer numerator = balanced_residue(value_of(digits.first(needed)) * denominator_, m);
     if (bit_length(numerator) + kSpareBits < bit_length(m))
-      return Rational(std::move(numerator), denominator_);
+      return accept_numerator(std::move(numerator));
   }
   if (const std::optional<Rational> scaled = search(digits, denominator_)) {
-    denominator_ *= scaled->denominator();
-    return Rational(scaled->numerator(), denominator_);
+    if (scaled->denominator() != 1) change_denominator(denominator_ * scaled->denominator());
+    return accept_numerator(scaled->numerator());
   }
   std::optional<Rational> value = denominator_ == 1 ? std::nullopt : search(digits, 1);
-  if (value) denominator_ = value->denominator();
-  return value;
+  if (!value) return false;
+  change_denominator(value->denominator());
+  return accept(std::move(*value));
+}
+
+std::vector<Rational> Reconstruction::finish() && {
+  change_denominator(1);
+  return std::move(entries_);
 }
 
 }  // namespace exactpath

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "number/prime_field.hpp"
 
@@ -19,8 +20,10 @@ class Reconstruction {
  public:
   explicit Reconstruction(Residue prime) : prime_(prime) {}
 
-  /// The digits come lowest first. Empty if more are needed.
-  std::optional<Rational> fraction_of(std::span<const Residue> digits);
+  /// Takes the digits of the next entry, lowest first. False if it needs more of them.
+  bool add(std::span<const Residue> digits);
+  /// The entries so far, in their order.
+  std::vector<Rational> finish() &&;
 
  private:
   const Integer& modulus(std::size_t digits);
@@ -28,9 +31,14 @@ class Reconstruction {
   /// A short fraction that equals `multiplier` times the digits.
   std::optional<Rational> search(std::span<const Residue> digits, const Integer& multiplier);
 
+  void change_denominator(Integer denominator);
+
   Residue prime_;
   std::map<std::size_t, Integer> powers_;
   Integer denominator_ = 1;  // A multiple of those of the latest entries.
+  std::vector<Rational> entries_;
+  std::vector<Integer> numerators_;  // Over denominator_, for the entries at `waiting_`.
+  std::vector<std::size_t> waiting_;
 };
 
 }  // namespace exactpath

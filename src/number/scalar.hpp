@@ -92,6 +92,12 @@ double approximate(const T& value) {
   return ScalarTraits<T>::approximate(value);
 }
 
+/// sum += a * b. A scalar whose temporaries are costly specialises it.
+template <Scalar T>
+void accumulate_product(T& sum, const T& a, const T& b) {
+  sum += a * b;
+}
+
 /// A power of two near epsilon^exponent, or zero for an exact scalar.
 template <Scalar T>
 T epsilon_to_the(double exponent) {

@@ -79,7 +79,7 @@ void Postsolve::restore(Certificate& answer, const Budget& budget) const {
 
   if (answer.status == Status::infeasible) return undo_dual(Data::zero);
   run_both(
-      budget.threads() > 1 && steps.size() > 200,
+      budget.threads() > 1 && (steps.size() > 5000 || (is_long(answer.primal) && !steps.empty())),
       [&] { undo_primal(answer.primal, Data::as_given); },
       [&] {
         answer.status == Status::optimal ? undo_dual(Data::as_given)

@@ -50,11 +50,10 @@ void restate(const Model& model, Certificate& answer) {
   if (model.sense == Sense::maximize) {
     for (Rational& value : answer.dual) value = -value;
   }
-  ExactSum objective;
-  objective.add(model.constant);
+  LongSum objective;
   for (int j = 0; j < size_of(model.columns); ++j)
     objective.add_product(model.columns[j].cost, answer.primal[j]);
-  answer.objective = objective.value();
+  answer.objective = objective.value() + model.constant;
 }
 
 }  // namespace exactpath

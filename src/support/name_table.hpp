@@ -1,8 +1,10 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "support/sizes.hpp"
@@ -15,7 +17,9 @@ class NameTable {
  public:
   static constexpr int kAbsent = -1;
 
-  [[nodiscard]] int find(std::string_view name) const { return slots_[slot_of(name)]; }
+  [[nodiscard]] int find(std::string_view name) const {
+    return slots_[slot_of(name, hash_of(name))].number;
+  }
   [[nodiscard]] bool contains(std::string_view name) const { return find(name) != kAbsent; }
 
   /// The name, with as many underscores behind it as make it new.
@@ -26,27 +30,48 @@ class NameTable {
 
   /// Gives the name the next number, unless it has one.
   bool add(std::string_view name) {
-    int& slot = slots_[slot_of(name)];
-    if (slot != kAbsent) return false;
-    slot = size_of(names_);
+    const std::uint32_t hash = hash_of(name);
+    Slot& slot = slots_[slot_of(name, hash)];
+    if (slot.number != kAbsent) return false;
+    slot = {hash, size_of(names_)};
     names_.push_back(name);
-    if (2 * names_.size() > slots_.size()) {
-      slots_.assign(4 * slots_.size(), kAbsent);
-      for (int k = 0; k < size_of(names_); ++k) slots_[slot_of(names_[k])] = k;
-    }
+    if (2 * names_.size() > slots_.size()) grow();
     return true;
   }
 
  private:
-  [[nodiscard]] std::size_t slot_of(std::string_view name) const {
+  struct Slot {
+    std::uint32_t hash = 0;
+    int number = kAbsent;
+  };
+
+  static std::uint32_t hash_of(std::string_view name) {
+    return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
+  }
+
+  /// The first slot from the hash on that is empty or satisfies `matches`.
+  template <class Predicate>
+  [[nodiscard]] std::size_t probe(std::uint32_t hash, const Predicate& matches) const {
     const std::size_t mask = slots_.size() - 1;
-    std::size_t slot = std::hash<std::string_view>{}(name)&mask;
-    while (slots_[slot] != kAbsent && names_[slots_[slot]] != name) slot = (slot + 1) & mask;
-    return slot;
+    std::size_t k = hash & mask;
+    while (slots_[k].number != kAbsent && !matches(slots_[k])) k = (k + 1) & mask;
+    return k;
+  }
+
+  [[nodiscard]] std::size_t slot_of(std::string_view name, std::uint32_t hash) const {
+    return probe(
+        hash, [&](const Slot& slot) { return slot.hash == hash && names_[slot.number] == name; });
+  }
+
+  void grow() {
+    for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(4 * slots_.size()))) {
+      if (slot.number != kAbsent)
+        slots_[probe(slot.hash, [](const Slot& /*other*/) { return false; })] = slot;
+    }
   }
 
   std::vector<std::string_view> names_;
-  std::vector<int> slots_ = std::vector<int>(256, kAbsent);
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 
 /// The names of rows or columns.

@@ -76,7 +76,9 @@ TEST_CASE("version 1 of the certificate; a missing name is zero") {
       {"format": "exactpath-certificate", "version": 1, "status": "optimal", "objective": "8/3",
        "primal": {"x": "4/3"}, "dual": {"band": "2/3"}, "ray": {}})"));
   CHECK(certificate == Certificate{Status::optimal, q("8/3"), {q("4/3"), 0}, {q("2/3")}, {}});
-  CHECK(read_certificate(model, Source("c", certificate_text(model, certificate))) == certificate);
+  const Scratch scratch;
+  write_certificate(model, certificate, scratch.path("c.gz"));
+  CHECK(read_certificate(model, scratch.path("c.gz")) == certificate);
 }
 
 TEST_CASE("certificates that cannot be read") {

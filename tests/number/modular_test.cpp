@@ -1,4 +1,5 @@
 #include "helpers/testing.hpp"
+#include "number/lowest_terms.hpp"
 #include "number/rational.hpp"
 #include "number/reconstruction.hpp"
 #include "number/residues.hpp"
@@ -47,13 +48,32 @@ TEST_CASE("fractions come back from enough digits, and not from too few") {
   Random random(5);
   Reconstruction reconstruction(field.prime());
   const Rational shared = random.fraction(400);
+  std::vector<Rational> values;
   for (int trial = 0; trial < 60; ++trial) {
     Rational value = random.fraction(random.between(1, 100));
     if (trial % 3 != 0) value *= shared;
     if (trial % 10 == 0) value = 0;
-    CHECK(reconstruction.fraction_of(digits_of(value, field, 64)) == value);
-    CHECK_FALSE(reconstruction.fraction_of(digits_of(random.fraction(300), field, 20)));
+    CHECK(reconstruction.add(digits_of(value, field, 64)));
+    CHECK_FALSE(reconstruction.add(digits_of(random.fraction(300), field, 20)));
+    values.push_back(value);
   }
+  CHECK(std::move(reconstruction).finish() == values);
+}
+
+TEST_CASE("batches reach the same lowest terms as one gcd each") {
+  Random random(6);
+  const Integer large_factor = abs(random.fraction(200).numerator());
+  const Integer denominator = large_factor * power(30, 100);
+  std::vector<Integer> numerators;
+  std::vector<Rational> plain;
+  for (int k = 0; k < 400; ++k) {
+    Integer numerator = random.fraction(300).numerator();
+    numerator *= power(6, random.between(0, 20));
+    if (random.one_in(40)) numerator *= random.one_in(2) ? large_factor : 0;
+    numerators.push_back(numerator);
+    plain.emplace_back(numerator, denominator);
+  }
+  CHECK(in_lowest_terms(numerators, denominator) == plain);
 }
 
 }  // namespace exactpath::testing

@@ -103,15 +103,18 @@ TEST_CASE("lazy sums and cleared denominators agree with plain arithmetic") {
   Random random(2);
   for (const int count : {1, 5, 200}) {
     ExactSum sum;
+    LongSum in_pairs;
     Rational plain;
     std::vector<Rational> values;
     for (int k = 0; k < count; ++k) {
       const Rational factor = random.fraction(2);
       values.push_back(random.fraction(random.between(1, 25)));
       sum.add_product(factor, values.back());
+      in_pairs.add_product(factor, values.back());
       plain += factor * values.back();
     }
     CHECK(sum.value() == plain);
+    CHECK(in_pairs.value() == plain);
     CHECK(sum.compare_to_product(plain / 3, 3) == 0);
     CHECK(sum.compare_to_product(plain + q("1e-9999"), 1) == -1);
     const ScaledVector cleared = clear_denominators(values);
