@@ -47,7 +47,8 @@ class FaceSystems {
     a.rows = form.rows();
     Vector b = face.goal == Goal::optimum ? form.b : Vector(form.rows());
     Vector c;
-    std::vector<double> x_room, x_grain;
+    std::vector<double> x_room;
+    std::vector<double> x_grain;
     for (int j = 0; j < form.columns(); ++j) {
       if (face.places[j] == Place::at_upper) {
         for (const int p : form.a.positions(j)) b[form.a.index[p]] -= form.a.value[p] * upper(j);
@@ -83,8 +84,8 @@ class FaceSystems {
 
   [[nodiscard]] Certificate solve(double log2_share) const {
     Certificate answer;
-    answer.status = face_.goal == Goal::optimum ? Status::optimal
-                                                : (dual_ ? Status::infeasible : Status::unbounded);
+    answer.status = dual_ ? Status::infeasible : Status::unbounded;
+    if (face_.goal == Goal::optimum) answer.status = Status::optimal;
     run_both(
         parallel_ && face_.goal == Goal::optimum,
         [&] {

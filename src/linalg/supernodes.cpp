@@ -7,12 +7,21 @@ namespace {
 
 using Panel = Supernodes::Panel;
 
-/// A column joins the panel of its child if that stores few zeros.
+/// Whether the rows of column k - 1 are among those of column k: it is a child, or the sibling
+/// of a column that has all the rows of their parent.
+bool nests_in_next(const Ordering& ordering, int k) {
+  const int parent = ordering.parent[k - 1];
+  if (parent == k) return true;
+  return parent != -1 && parent == ordering.parent[k] &&
+         ordering.count[k] == ordering.count[parent] + 1;
+}
+
+/// A column joins the panel before it if that stores few zeros.
 std::vector<Panel> group_columns(const Ordering& ordering) {
   std::vector<Panel> panels;
   long zeros = 0;
   for (int k = 0; k < size_of(ordering.order); ++k) {
-    if (k > 0 && ordering.parent[k - 1] == k && panels.back().width < Supernodes::kWidest) {
+    if (k > 0 && nests_in_next(ordering, k) && panels.back().width < Supernodes::kWidest) {
       Panel& panel = panels.back();
       const int height = panel.width + ordering.count[k];
       const long more_zeros = static_cast<long>(height - panel.height) * panel.width;

@@ -61,8 +61,9 @@ T max_norm(const std::vector<T>& a) {
 
 /// y += factor * x.
 template <class T>
-void add_multiple(std::vector<T>& y, const T factor, const std::vector<T>& x) {
-  for (int k = 0; k < size_of(x); ++k) accumulate_product(y[k], factor, x[k]);
+void add_multiple(std::vector<T>& y, const T& factor, const std::vector<T>& x) {
+  const std::conditional_t<kIsHardware<T>, T, const T&> own = factor;  // A copy cannot alias y.
+  for (int k = 0; k < size_of(x); ++k) accumulate_product(y[k], own, x[k]);
 }
 
 }  // namespace exactpath

@@ -102,7 +102,7 @@ void accumulate_product(T& sum, const T& a, const T& b) {
 template <Scalar T>
 T epsilon_to_the(double exponent) {
   const T epsilon = ScalarTraits<T>::epsilon();
-  if (epsilon == T(0)) return epsilon;
+  if (epsilon == T(0)) return 0;
   return ScalarTraits<T>::from(1, std::lround(exponent * ScalarTraits<T>::log2_abs(epsilon)));
 }
 

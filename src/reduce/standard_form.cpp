@@ -59,43 +59,42 @@ bool is_improving_ray(const StandardForm<Rational>& form, const std::vector<Rati
 Standardised::Standardised(Problem problem) : row_count_(size_of(problem.rows)) {
   move_far_bounds_to_rows(problem);
   const int n = size_of(problem.columns);
-  const int m = size_of(problem.rows);
-  const auto interval = [&](int k) -> const Interval& {
-    return k < n ? problem.columns[k] : problem.rows[k - n];
-  };
-  const auto for_each_entry = [&](int k, const auto& visit) {
-    if (k >= n) return visit(k - n, Rational(-1));
-    for (const int p : problem.a.positions(k)) visit(problem.a.index[p], problem.a.value[p]);
-  };
-
-  form.a.rows = m;
-  form.a.reserve(problem.a.nonzeros() + m);
-  form.b.resize(m);
-  places_.resize(n + m);
+  for (int i = 0; i < problem.a.rows; ++i) {
+    problem.a.add(i, -1);
+    problem.a.end_column();
+    problem.cost.emplace_back();
+    problem.columns.push_back(std::move(problem.rows[i]));
+  }
+  form.a.rows = problem.a.rows;
+  form.a.reserve(problem.a.nonzeros());
+  form.b.resize(problem.a.rows);
+  places_.resize(problem.columns.size());
   for (const Kind kind : {Kind::free, Kind::signed_only, Kind::boxed, Kind::fixed}) {
-    for (int k = 0; k < n + m; ++k) {
-      if (kind_of(interval(k)) != kind) continue;
-      const auto& [lower, upper] = interval(k);
-      Place& place = places_[k];
-      // Measuring from the side nearer to zero keeps a huge, idle bound out of b.
-      const bool from_upper = upper && (!lower || -*lower > *upper);
-      place.sign = from_upper ? -1 : 1;
-      place.offset = from_upper ? *upper : lower.value_or(0);
-      if (place.offset.sign() != 0) {
-        for_each_entry(k, [&](int i, const Rational& value) { form.b[i] -= value * place.offset; });
-      }
-      if (kind == Kind::fixed) continue;
-
-      place.column = form.columns();
-      for_each_entry(
-          k, [&](int i, const Rational& value) { form.a.add(i, from_upper ? -value : value); });
-      form.a.end_column();
-      form.c.push_back(k < n ? place.sign * problem.cost[k] : 0);
-      if (lower && upper) form.upper.push_back(*upper - *lower);
-      if (kind == Kind::free) ++form.free_count;
+    for (int j = 0; j < size_of(places_); ++j) {
+      if (kind_of(problem.columns[j]) == kind) places_[j] = add_variable(problem, j);
     }
   }
   places_.resize(n);
+}
+
+Standardised::Place Standardised::add_variable(const Problem& problem, int j) {
+  const SparseMatrix<Rational>& a = problem.a;
+  const auto& [lower, upper] = problem.columns[j];
+  // Measuring from the side nearer to zero keeps a huge, idle bound out of b.
+  const bool from_upper = upper && (!lower || -*lower > *upper);
+  Place place{-1, from_upper ? -1 : 1, from_upper ? *upper : lower.value_or(0)};
+  if (place.offset.sign() != 0) {
+    for (const int p : a.positions(j)) form.b[a.index[p]] -= a.value[p] * place.offset;
+  }
+  if (problem.columns[j].is_point()) return place;
+
+  place.column = form.columns();
+  for (const int p : a.positions(j)) form.a.add(a.index[p], from_upper ? -a.value[p] : a.value[p]);
+  form.a.end_column();
+  form.c.push_back(from_upper ? -problem.cost[j] : problem.cost[j]);
+  if (lower && upper) form.upper.push_back(*upper - *lower);
+  if (!lower && !upper) ++form.free_count;
+  return place;
 }
 
 void Standardised::restore(Certificate& answer) const {

@@ -43,6 +43,8 @@ class Standardised {
     int sign = 1;
     Rational offset;
   };
+  Place add_variable(const Problem& problem, int j);
+
   int row_count_;
   std::vector<Place> places_;
 };

@@ -87,9 +87,10 @@ def peers(soplex: Optional[str]) -> list[Solver]:
             "QSopt_ex", True, True, lambda model, out: ["esolver", "-O", str(out), str(model)],
             qsopt_answer))
     if soplex:
+        program = soplex
         found.append(Solver(
             "SoPlex", True, False,
-            lambda model, out: [soplex, *SOPLEX_EXACT, f"-X={out}", f"-Y={out}.dual", str(model)],
+            lambda model, out: [program, *SOPLEX_EXACT, f"-X={out}", f"-Y={out}.dual", str(model)],
             decimal_answer(r"^SoPlex status.*\[(optimal|infeasible|unbounded)\]",
                            r"Objective value\s*:")))
     if shutil.which("clp"):
@@ -114,6 +115,7 @@ def agrees(answer: Answer, truth: Answer, constant: Fraction, exactly: bool) -> 
         if answer.prefix is not None and str(value).startswith(answer.prefix):
             return True
         if answer.objective is not None:
-            if abs(answer.objective - value) <= (0 if exactly else max(1, abs(value)) / 10**6):
+            tolerance = Fraction(0) if exactly else max(Fraction(1), abs(value)) / 10**6
+            if abs(answer.objective - value) <= tolerance:
                 return True
     return False

@@ -140,6 +140,15 @@ TEST_CASE_TEMPLATE("dense columns stay out of the normal equations", T, double, 
   CHECK(solve_known<T>(a, plan, 1).second <= tolerance<T>());
 }
 
+TEST_CASE("full columns share a panel") {
+  Random random(13);
+  const SparseMatrix<Rational> a =
+      random_matrix(random, 150, 250, 1, [](int /*j*/) { return 1200; });
+  const AugmentedPlan plan = plan_augmented_system(a, {});
+  CHECK(plan.shape.panels.size() < 50);
+  CHECK(solve_known<double>(a, plan, 1).second <= tolerance<double>());
+}
+
 TEST_CASE_TEMPLATE("a large factor is the same with one thread and with two", T, double,
                    DoubleDouble) {
   Random random(13);
