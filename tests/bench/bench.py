@@ -86,7 +86,7 @@ def main() -> int:
                               arguments.repeat)
                 if trial.readable:
                     results[name] = measure(trial, ours, peers)
-            print(model_line(name, results[name]) if trial.readable else f"{name:<16} is refused",
+            print(model_line(name, results[name]) if trial.readable else f"{name:<20} is refused",
                   flush=True)
         if results:
             sets[str(folder)] = results

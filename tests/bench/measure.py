@@ -121,12 +121,14 @@ class Trial:
         written, output, memory = (self.scratch / name for name in ("answer", "output", "memory"))
         written.unlink(missing_ok=True)
         command = solver.command(model, written)
-        measured = ["time", "--format=%M", f"--output={memory}", *command]
-        seconds = timed(measured, self.limit, output)
-        if seconds is None:
-            return Run("timeout", self.limit, None), Answer("unknown")
+        limited = ["timeout", "--foreground", "--signal=KILL", str(self.limit), *command]
+        measured = ["time", "--format=%M", f"--output={memory}", *limited]
+        seconds = timed(measured, self.limit + LONG_SECONDS, output)
+        mebibytes = int(memory.read_text().split()[-1]) / 1024 if seconds else None
+        if seconds is None or seconds >= self.limit:
+            return Run("timeout", self.limit, mebibytes), Answer("unknown")
         answer = solver.answer(output.read_text(errors="replace"), written)
         if seconds < LONG_SECONDS:
             seconds = statistics.median(
                 timed(command, self.limit, output) or self.limit for _ in range(self.repeat))
-        return Run("ok", seconds, int(memory.read_text().split()[-1]) / 1024), answer
+        return Run("ok", seconds, mebibytes), answer

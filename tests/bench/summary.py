@@ -19,12 +19,12 @@ def shifted_geometric_mean(times: Iterable[float]) -> float:
 
 
 def heading(names: list[str]) -> str:
-    return f"{'model':<16}" + "".join(f"{name:>26}" for name in names) + f"{'ratio':>8}"
+    return f"{'model':<20}" + "".join(f"{name:>26}" for name in names) + f"{'ratio':>8}"
 
 
 def model_line(name: str, runs: dict[str, Run]) -> str:
     """The ratio is our time to that of the faster exact peer."""
-    line = f"{name:<16}"
+    line = f"{name:<20}"
     for solver, run in runs.items():
         if solver != BEST_PEER:
             time = f"{run.seconds:.3f} s" if run.verdict == "ok" else run.verdict
