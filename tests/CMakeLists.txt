@@ -20,7 +20,7 @@ foreach(file IN LISTS test_files)
   string(REPLACE "_test.cpp" "" name ${file})
   add_test(NAME ${name} COMMAND exactpath_tests --source-file=*/tests/${file})
   set_tests_properties(${name} PROPERTIES
-    TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 " SKIP_REGULAR_EXPRESSION "SKIPPED:")
+    TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 " SKIP_REGULAR_EXPRESSION "SKIPPED:.*Status: SUCCESS")
 endforeach()
 
 # Built as a user would build it, with the public headers alone.

@@ -4,6 +4,7 @@
 #include <exactpath/certificate.hpp>
 #include <exactpath/model.hpp>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,6 +25,33 @@ struct SolveOptions {
   int threads = 0;                     ///< At most this many; 0 leaves the choice to the solver.
   const std::atomic<bool>* interrupt = nullptr;        ///< Set it, from anywhere, to stop.
   std::function<void(const Progress&)> on_progress{};  ///< Called on the calling thread.
+
+  // The rest is as on the command line; see docs/papers.md. An empty text asks for the default.
+  std::string algorithm{};
+  std::string scalar{};
+  std::string start{};
+  std::map<std::string, std::string> parameters{};
+  bool force = false;                           ///< Allow parameters outside the paper's ranges.
+  bool check = true;                            ///< Check the paper's claims at every step.
+  std::vector<std::string> claims{};            ///< Further claims, which are off by default.
+  std::function<void(std::string)> on_trace{};  ///< Gets each line of the trace.
+};
+
+/// How often each verdict was given for one claim of a paper.
+struct ClaimTally {
+  std::string id;
+  long holds = 0;
+  long violated = 0;
+  long undecided = 0;
+  long inapplicable = 0;
+  long observed = 0;
+  /// The least room that an inequality left, as a share of its larger side, and when.
+  std::optional<double> margin;
+  int margin_iteration = 0;
+  /// The range of the ratio that an asymptotic claim bounds.
+  std::optional<double> least_measured;
+  std::optional<double> greatest_measured;
+  std::string witness;  ///< The exact data of the first violation.
 };
 
 struct PhaseTime {
@@ -32,15 +60,18 @@ struct PhaseTime {
 };
 
 struct Result {
-  /// Accepted by `verify`, or of status `unknown` when the solve was stopped.
+  /// Accepted by `verify`, or of status `unknown` when there is no answer.
   Certificate certificate;
+  bool stuck = false;  ///< There is no answer because the algorithm had no step left.
   int iterations = 0;
   std::string algorithm;
   std::string scalar;  ///< The widest one that the run needed.
   std::vector<PhaseTime> times;
+  std::vector<ClaimTally> claims;
 };
 
-/// Finds the exact status and optimum. Throws Error if the model breaks a rule of model.hpp.
+/// Finds the exact status and optimum. Throws Error if the model breaks a rule of model.hpp, or if
+/// an option or a given start is refused.
 Result solve(const Model& model, const SolveOptions& options = {});
 
 }  // namespace exactpath

@@ -12,10 +12,10 @@ namespace exactpath::cli {
 enum class Exit { success = 0, rejected = 1, bad_input = 2, no_answer = 3 };
 
 struct Argument {
-  std::string name;        ///< "--flag", or a word in capitals for a required positional argument.
+  std::string name;        ///< "--flag", or a word in capitals for a positional argument.
   std::string value_name;  ///< As the help shows an option's value.
   std::string help;
-  std::variant<bool*, std::string*, std::optional<std::string>*> target;
+  std::variant<bool*, std::string*, std::optional<std::string>*, std::vector<std::string>*> target;
 };
 
 /// What every command takes.
@@ -34,5 +34,6 @@ struct Command {
 Command solve_command();
 Command verify_command();
 Command convert_command();
+Command claims_command();
 
 }  // namespace exactpath::cli

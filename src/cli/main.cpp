@@ -10,6 +10,7 @@
 #include "cli/command.hpp"
 #include "cli/process.hpp"
 #include "io/json_writer.hpp"
+#include "support/text.hpp"
 
 namespace exactpath::cli {
 namespace {
@@ -19,6 +20,10 @@ void declare(CLI::App& app, const Argument& argument) {
     app.add_flag(argument.name, **flag, argument.help);
   } else if (std::string* const* text = std::get_if<std::string*>(&argument.target)) {
     app.add_option(argument.name, **text, argument.help)->required()->type_name("");
+  } else if (auto* const* list = std::get_if<std::vector<std::string>*>(&argument.target)) {
+    app.add_option(argument.name, **list, argument.help)
+        ->type_name(argument.value_name)
+        ->allow_extra_args(false);
   } else {
     auto* target = std::get<std::optional<std::string>*>(argument.target);
     app.add_option_function<std::string>(
@@ -38,10 +43,12 @@ Exit run(int argc, char** argv) {
                "exactpath");
   app.set_version_flag("--version", "exactpath " EXACTPATH_VERSION);
   app.footer(
-      "Exit codes: 0 certified, 1 rejected, 2 bad usage or input, 3 no answer within a limit.");
+      "Exit codes: 0 certified, 1 rejected or violated, 2 bad usage or input, 3 no answer within a "
+      "limit.");
   app.require_subcommand(0, 1);
   OutputFlags flags;
-  const std::vector<Command> commands{solve_command(), verify_command(), convert_command()};
+  const std::vector<Command> commands{solve_command(), verify_command(), convert_command(),
+                                      claims_command()};
   for (const Command& command : commands) {
     CLI::App& parser = *app.add_subcommand(command.name, command.summary);
     for (const Argument& argument : command.arguments) declare(parser, argument);
@@ -50,6 +57,10 @@ Exit run(int argc, char** argv) {
   }
 
   try {
+    if (argc > 1 && argv[1][0] != '-' &&
+        std::ranges::find(commands, argv[1], &Command::name) == commands.end()) {
+      throw CLI::ParseError(quote(argv[1]) + " is not a command", 2);
+    }
     app.parse(argc, argv);
     for (const Command& command : commands) {
       if (app.got_subcommand(command.name)) return command.run(flags);

@@ -1,7 +1,13 @@
 #include "cli/process.hpp"
 
+#include <unistd.h>
+
+#include <cerrno>
 #include <csignal>
-#include <new>
+#include <cstdlib>
+#include <string_view>
+
+#include "cli/command.hpp"
 
 #if defined(EXACTPATH_MIMALLOC)
 #include <mimalloc.h>
@@ -23,11 +29,22 @@ void use_huge_pages() {
 }  // namespace
 #endif
 
+namespace {
+
+extern "C" void exit_if_out_of_memory(int /*signal*/) {
+  if (errno != ENOMEM) return;  // The abort goes on.
+  constexpr std::string_view kMessage = "exactpath: error: out of memory\n";
+  [[maybe_unused]] const auto written = ::write(STDERR_FILENO, kMessage.data(), kMessage.size());
+  std::_Exit(static_cast<int>(Exit::no_answer));
+}
+
+}  // namespace
+
 void prepare_process() {
   // A write beyond a limit on file size then fails, and is reported like any other.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-  // Without a handler, some allocators abort when memory runs out.
-  std::set_new_handler([] { throw std::bad_alloc(); });
+  // GMP, FLINT and the allocator all abort when memory runs out, and none can throw instead.
+  static_cast<void>(std::signal(SIGABRT, exit_if_out_of_memory));
 }
 
 }  // namespace exactpath::cli

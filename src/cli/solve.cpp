@@ -17,7 +17,11 @@ namespace {
 
 struct Arguments {
   ModelArguments model;
-  std::optional<std::string> certificate, solution, time_limit, threads, algorithm;
+  std::optional<std::string> certificate, solution, time_limit, threads, trace;
+  std::optional<std::string> algorithm, scalar, start;
+  std::vector<std::string> settings, claims;
+  bool force = false;
+  bool no_check = false;
 };
 
 std::optional<double> time_limit_of(const Arguments& arguments) {
@@ -38,6 +42,20 @@ int threads_of(const Arguments& arguments) {
   return usable_threads(static_cast<int>(std::min(count.to_double(), 1e6)));
 }
 
+void add_method(SolveOptions& options, const Arguments& arguments) {
+  options.algorithm = arguments.algorithm.value_or("");
+  options.scalar = arguments.scalar.value_or("");
+  options.start = arguments.start.value_or("");
+  options.force = arguments.force;
+  options.check = !arguments.no_check;
+  options.claims = arguments.claims;
+  for (const std::string& setting : arguments.settings) {
+    const std::size_t sign = setting.find('=');
+    if (sign == std::string::npos) throw Error("--set takes KEY=VALUE, not " + quote(setting));
+    options.parameters[setting.substr(0, sign)] = setting.substr(sign + 1);
+  }
+}
+
 /// Finds a bad path before the solve, and keeps one file from overwriting another.
 void require_sound_outputs(const Arguments& arguments) {
   std::error_code ignored;
@@ -46,7 +64,8 @@ void require_sound_outputs(const Arguments& arguments) {
   };
   std::vector<std::filesystem::path> taken;
   if (arguments.model.path != "-") taken.push_back(place(arguments.model.path));
-  for (const std::optional<std::string>& path : {arguments.certificate, arguments.solution}) {
+  for (const std::optional<std::string>& path :
+       {arguments.certificate, arguments.solution, arguments.trace}) {
     if (!path) continue;
     require_writable(*path);
     if (std::filesystem::is_other(*path, ignored)) continue;
@@ -60,21 +79,23 @@ void require_sound_outputs(const Arguments& arguments) {
 Exit run(const Arguments& arguments, const OutputFlags& flags) {
   const Stopwatch clock;
   const int threads = threads_of(arguments);
-  if (arguments.algorithm.value_or("self-dual") != "self-dual") {
-    throw Error("--algorithm takes self-dual, not " + quote(*arguments.algorithm));
-  }
   require_sound_outputs(arguments);
 
   Model model;
   Result result;
+  std::vector<std::string> trace;
   {
-    Supervisor supervisor(time_limit_of(arguments), !flags.quiet, [&](const Result& latest) {
+    Supervisor supervisor(time_limit_of(arguments), !flags.quiet, [&](Result latest) {
+      latest.algorithm = arguments.algorithm.value_or("self-dual");
       report_result(flags, nullptr, latest, clock.seconds());
     });
     model = arguments.model.read(flags, [&] { supervisor.erase_line(); });
     const double reading = clock.seconds();
     SolveOptions options = supervisor.solve_options();
     options.threads = threads;
+    add_method(options, arguments);
+    if (arguments.trace)
+      options.on_trace = [&](std::string line) { trace.push_back(std::move(line)); };
     result = solve(model, options);
     result.times.insert(result.times.begin(), {"read", reading});
   }
@@ -86,8 +107,12 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
   }
   if (answered && arguments.solution)
     write_file(*arguments.solution, solution_table(model, result.certificate));
+  if (arguments.trace) write_file(*arguments.trace, trace);
   result.times.push_back({"write", writing.seconds()});
   report_result(flags, &model, result, clock.seconds());
+  if (std::ranges::any_of(result.claims,
+                          [](const ClaimTally& tally) { return tally.violated > 0; }))
+    return Exit::rejected;
   return answered ? Exit::success : Exit::no_answer;
 }
 
@@ -95,17 +120,29 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
 
 Command solve_command() {
   const auto arguments = std::make_shared<Arguments>();
-  return {"solve", "Find the exact status and optimum of a model",
-          arguments->model.followed_by({
-              {"--certificate", "FILE", "Write the proof, for verify", &arguments->certificate},
-              {"--solution", "FILE", "Write a table of names, exact and decimal values",
-               &arguments->solution},
-              {"--time-limit", "SECONDS", "Give up after this long, with exit code 3",
-               &arguments->time_limit},
-              {"--threads", "N", "Use at most this many threads", &arguments->threads},
-              {"--algorithm", "NAME", "self-dual, the default", &arguments->algorithm},
-          }),
-          [arguments](const OutputFlags& flags) { return run(*arguments, flags); }};
+  return {
+      "solve", "Find the exact status and optimum of a model",
+      arguments->model.followed_by({
+          {"--certificate", "FILE", "Write the proof, for verify", &arguments->certificate},
+          {"--solution", "FILE", "Write a table of names, exact and decimal values",
+           &arguments->solution},
+          {"--time-limit", "SECONDS", "Give up after this long, with exit code 3",
+           &arguments->time_limit},
+          {"--threads", "N", "Use at most this many threads", &arguments->threads},
+          {"--algorithm", "NAME",
+           "self-dual (default), short-step, predictor-corrector, wide,\npotential, generic, "
+           "affine-scaling, kmy or iri-imai",
+           &arguments->algorithm},
+          {"--scalar", "NAME", "rational, double or float:BITS, to start in", &arguments->scalar},
+          {"--start", "NAME", "augmented, self-dual or given", &arguments->start},
+          {"--set", "KEY=VALUE", "A parameter of the algorithm; may be repeated",
+           &arguments->settings},
+          {"--force", "", "Allow parameters outside the paper's ranges", &arguments->force},
+          {"--no-check", "", "Do not check the paper's claims", &arguments->no_check},
+          {"--claim", "ID", "Also check a claim that is off by default", &arguments->claims},
+          {"--trace", "FILE", "Write every iterate, as JSON lines", &arguments->trace},
+      }),
+      [arguments](const OutputFlags& flags) { return run(*arguments, flags); }};
 }
 
 }  // namespace exactpath::cli

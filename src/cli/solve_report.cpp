@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cli/claims_report.hpp"
 #include "cli/console.hpp"
 #include "cli/supervisor.hpp"
 #include "number/print.hpp"
@@ -42,7 +43,10 @@ std::string table(std::string_view title, const std::vector<Item>& items,
   return text;
 }
 
-std::string_view stop_reason() { return Supervisor::interrupted() ? "interrupted" : "time limit"; }
+std::string_view stop_reason(const Result& result) {
+  if (result.stuck) return "no step left";
+  return Supervisor::interrupted() ? "interrupted" : "time limit";
+}
 
 std::string for_people(const Model* model, const Result& result, double seconds) {
   const Certificate& answer = result.certificate;
@@ -53,7 +57,7 @@ std::string for_people(const Model* model, const Result& result, double seconds)
   if (model != nullptr)
     line("model", (model->name.empty() ? "" : printable(model->name) + ": ") + dimensions(*model));
   line("status", fmt::format("{} ({})", to_string(answer.status),
-                             answer.status == Status::unknown ? stop_reason() : "certified"));
+                             answer.status == Status::unknown ? stop_reason(result) : "certified"));
   if (answer.status == Status::optimal) line("objective", readable(answer.objective));
   line("time", fmt::format("{:.3f} s, {} iteration{} of {} in {}", seconds, result.iterations,
                            result.iterations == 1 ? "" : "s", result.algorithm, result.scalar));
@@ -76,8 +80,8 @@ JsonObject as_json(const Model* model, const Result& result, double seconds) {
       .count("iterations", result.iterations)
       .text("algorithm", result.algorithm)
       .text("scalar", result.scalar)
-      .raw("claims", "{}");
-  if (answer.status == Status::unknown) json.text("reason", stop_reason());
+      .raw("claims", claims_json(result.claims));
+  if (answer.status == Status::unknown) json.text("reason", stop_reason(result));
   if (model != nullptr) add_dimensions(json, *model);
   JsonObject phases;
   for (const PhaseTime& time : result.times) phases.seconds(time.phase, time.seconds);
@@ -90,7 +94,7 @@ JsonObject as_json(const Model* model, const Result& result, double seconds) {
 void report_result(const OutputFlags& flags, const Model* model, const Result& result,
                    double seconds) {
   if (flags.json) return report(flags, as_json(model, result, seconds), "");
-  report(flags, {}, for_people(model, result, seconds));
+  report(flags, {}, for_people(model, result, seconds) + claims_table(result.claims));
 }
 
 }  // namespace exactpath::cli

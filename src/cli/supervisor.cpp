@@ -29,7 +29,6 @@ Supervisor::Supervisor(std::optional<double> time_limit, bool show_progress,
   // The handlers stay, so that a late Ctrl-C cannot cut the writing of a file short.
   for (const int signal : {SIGINT, SIGTERM})
     static_cast<void>(std::signal(signal, request_interrupt));
-  latest_.algorithm = "self-dual";
   latest_.scalar = "double";
   thread_ = std::thread([this] { watch(); });
 }

@@ -106,7 +106,8 @@ Estimate estimate_on(const Face& face, const StandardForm<T>& form, const Scalin
       x_room, [&](int j) { return scaling.of_x(j); }, estimate.log2_x_room, estimate.log2_x_grain);
   unscaled_logs(
       y_room, [&](int i) { return scaling.of_y(i); }, estimate.log2_y_room, estimate.log2_y_grain);
-  estimate.log2_epsilon = Traits::log2_abs(Traits::epsilon());
+  estimate.log2_epsilon = kIsExact<T> ? std::min(0.0, 2 * Traits::log2_abs(point.mu())) - 64
+                                      : Traits::log2_abs(Traits::epsilon());
   return estimate;
 }
 
@@ -114,6 +115,6 @@ Estimate estimate_on(const Face& face, const StandardForm<T>& form, const Scalin
   template FaceGuess guess_face(const StandardForm<T>&, const IterationRecord<T>&);  \
   template Estimate estimate_on(const Face&, const StandardForm<T>&, const Scaling&, \
                                 const IterationRecord<T>&);
-EXACTPATH_FOR_EACH_FLOAT(INSTANTIATE)
+EXACTPATH_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace exactpath

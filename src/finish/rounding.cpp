@@ -27,11 +27,17 @@ struct Side {
   std::function<Rational(int)> estimate;
   std::vector<double> log2_grain;
 
-  /// Each open unknown uses at most the share 2^log2_share of its grain.
-  [[nodiscard]] Vector solve(double log2_share) const {
+  /// Each open unknown uses at most the share 2^log2_share of its grain. Without a share, which
+  /// suits a ray, the estimate is scaled to a largest entry of 1 and rounded to two places.
+  [[nodiscard]] Vector solve(std::optional<double> log2_share) const {
     Vector values(log2_grain.size());
+    Rational unit = 0;
+    for (int k = 0; !log2_share && k < size_of(values); ++k)
+      unit = std::max(unit, abs(estimate(k)));
     for (int k = 0; k < size_of(values); ++k) {
-      if (!system.is_basic(k)) values[k] = short_decimal(estimate(k), log2_grain[k] + log2_share);
+      if (system.is_basic(k)) continue;
+      if (log2_share) values[k] = short_decimal(estimate(k), log2_grain[k] + *log2_share);
+      if (unit > 0) values[k] = short_decimal(estimate(k) / unit, -6);
     }
     system.complete(right_side, values);
     return values;
@@ -82,7 +88,7 @@ class FaceSystems {
     return solvable(primal_) && solvable(dual_);
   }
 
-  [[nodiscard]] Certificate solve(double log2_share) const {
+  [[nodiscard]] Certificate solve(std::optional<double> log2_share) const {
     Certificate answer;
     answer.status = dual_ ? Status::infeasible : Status::unbounded;
     if (face_.goal == Goal::optimum) answer.status = Status::optimal;
@@ -127,7 +133,10 @@ Rounding round_onto_face(const StandardForm<Rational>& form, const Face& face,
   if (!systems.are_solvable()) return Rounding::empty_face;
   // People read the answers to small models, so there a try with very short numbers is worth it.
   constexpr int kReadable = 60;
-  if (form.columns() <= kReadable && judge(systems.solve(-1))) return Rounding::accepted;
+  if (form.columns() <= kReadable) {
+    if (face.goal != Goal::optimum && judge(systems.solve(std::nullopt))) return Rounding::accepted;
+    if (judge(systems.solve(-1))) return Rounding::accepted;
+  }
   return judge(systems.solve(0.4 * estimate.log2_epsilon)) ? Rounding::accepted
                                                            : Rounding::wrong_signs;
 } catch (const UnluckyPrime&) {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace exactpath {
 namespace {
 
@@ -60,6 +62,10 @@ JsonObject& JsonObject::raw(std::string_view key, std::string_view json) {
   members_.push_back(json_string(key));
   members_.back().append(": ").append(json);
   return *this;
+}
+
+JsonObject& JsonObject::rough(std::string_view key, double value) {
+  return raw(key, std::isfinite(value) ? fmt::format("{:.6g}", value) : "null");
 }
 
 JsonObject& JsonObject::seconds(std::string_view key, double value) {

@@ -28,6 +28,8 @@ class JsonObject {
   }
   JsonObject& count(std::string_view key, long value) { return raw(key, std::to_string(value)); }
   JsonObject& flag(std::string_view key, bool value) { return raw(key, value ? "true" : "false"); }
+  /// A figure for people, to six digits; null if it is not finite.
+  JsonObject& rough(std::string_view key, double value);
   JsonObject& seconds(std::string_view key, double value);
 
   [[nodiscard]] std::string on_one_line() const;

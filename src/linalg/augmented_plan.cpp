@@ -148,7 +148,7 @@ int promising_limit(std::vector<int> lengths, int rows) {
   return best;
 }
 
-Candidate best_candidate(const Pattern& a, const Pattern& by_row, const Budget& budget) {
+Candidate best_candidate(const Pattern& a, const Pattern& by_row, const Budget& budget, Keep keep) {
   std::vector<int> lengths(a.columns() + 1);  // With an empty column, so that all may be kept.
   for (int j = 0; j < a.columns(); ++j) lengths[j] = a.length(j);
   const auto evaluate = [&](int longest) {
@@ -158,6 +158,7 @@ Candidate best_candidate(const Pattern& a, const Pattern& by_row, const Budget& 
       candidate.terms += length <= longest ? length * length / 2 : length;
     return candidate;
   };
+  if (keep == Keep::nothing) return evaluate(kKeepNone);
 
   // The normal equations are the more stable, so kept columns must halve an iteration's time.
   const double other_work = kNegligibleCost + 20.0 * a.nonzeros() + 50.0 * a.columns();
@@ -188,9 +189,9 @@ Candidate best_candidate(const Pattern& a, const Pattern& by_row, const Budget& 
 
 }  // namespace
 
-AugmentedPlan plan_augmented_system(const Pattern& a, const Budget& budget) {
+AugmentedPlan plan_augmented_system(const Pattern& a, const Budget& budget, Keep keep) {
   const Pattern by_row = transposed_positions(a);
-  Candidate best = best_candidate(a, by_row, budget);
+  Candidate best = best_candidate(a, by_row, budget, keep);
   // Dissection tends to save the work of some eight factorisations over a run.
   const double dissection_cost = 150.0 * best.graph.nonzeros() + 3000.0 * best.graph.rows;
   if (8 * kPerFlop * best.ordering.flops > dissection_cost + 2e7) {

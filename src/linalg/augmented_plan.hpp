@@ -25,6 +25,9 @@ struct AugmentedPlan {
   [[nodiscard]] bool is_kept(int j) const { return column_step[j] != kEliminated; }
 };
 
-AugmentedPlan plan_augmented_system(const Pattern& a, const Budget& budget);
+enum class Keep { long_columns, nothing };
+
+AugmentedPlan plan_augmented_system(const Pattern& a, const Budget& budget,
+                                    Keep keep = Keep::long_columns);
 
 }  // namespace exactpath

@@ -23,6 +23,7 @@ class ExactSystem {
   /// The system A'y = c, on the same factors.
   [[nodiscard]] ExactSystem transposed() const;
 
+  [[nodiscard]] int rank() const { return lu_.rank(); }
   [[nodiscard]] bool is_basic(int unknown) const { return step_[unknown] != kFree; }
   /// An equation that contradicts the others, if there is one. Cheap: it needs no long numbers.
   [[nodiscard]] std::optional<int> contradiction(const std::vector<Rational>& b) const;

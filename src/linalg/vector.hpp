@@ -59,6 +59,15 @@ T max_norm(const std::vector<T>& a) {
   return greatest_of(0, size_of(a), T(0), [&](int k) -> T { return abs(a[k]); });
 }
 
+/// a u + b v.
+template <class T>
+std::vector<T> combination(const T& a, const std::vector<T>& u, const T& b,
+                           const std::vector<T>& v) {
+  std::vector<T> result(u.size());
+  for (int k = 0; k < size_of(u); ++k) result[k] = a * u[k] + b * v[k];
+  return result;
+}
+
 /// y += factor * x.
 template <class T>
 void add_multiple(std::vector<T>& y, const T& factor, const std::vector<T>& x) {

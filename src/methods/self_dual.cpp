@@ -55,7 +55,7 @@ class SelfDual {
   void aim(const T& sigma, Point<T>& direction, const Target& target) {
     with_vectors<T>([&] {
       for (int j = point_.first_pair; j < point_.size(); ++j)
-        t_[j] = target(j) - point_.x[j] * point_.s[j];
+        t_[j] = kept_short<T>(target(j), 64) - point_.x[j] * point_.s[j];
     });
     newton_.solve(T(1) - sigma, t_, direction);
   }
@@ -88,6 +88,7 @@ class SelfDual {
   /// Gondzio's correctors: as many as are cheap beside a factorisation, while they lengthen the
   /// step.
   void improve_centrality(const T& sigma) {
+    if (kIsExact<T>) return;  // Each would multiply the length of the direction.
     const AugmentedPlan& plan = newton_.plan();
     const int most =
         std::min(6, static_cast<int>(1 + std::log2(1 + plan.factor_cost / plan.solve_cost)));
@@ -123,11 +124,12 @@ class SelfDual {
   }
 
   /// Separate lengths for the two sides save iterations, but void the theory, in which residuals
-  /// and mu fall together. So they need a steady tau and residuals that keep up, and MPFR goes
-  /// without.
+  /// and mu fall together. So they need a steady tau and residuals that keep up, and only
+  /// hardware floats try.
   [[nodiscard]] StepLengths<T> to_boundary(const Point<T>& d) const {
     StepLengths<T> step{};
     with_vectors<T>([&] { step = steps_to_boundary(point_, d); });
+    step = {kept_short(step.primal, 32), kept_short(step.dual, 32)};
     const T primal_tau = point_.tau() + step.primal * d.tau();
     const T dual_tau = point_.tau() + step.dual * d.tau();
     const double lag = std::max(history_.log2_primal_shrinkage, history_.log2_dual_shrinkage) -
@@ -161,6 +163,8 @@ class SelfDual {
     history_.log2_dual_shrinkage +=
         log2_abs((T(1) - eta * step.dual) * dual_rescaling(point_, direction_, step));
     with_vectors<T>([&] { advance(point_, direction_, step); });
+    if constexpr (kIsExact<T>)
+      point_.keep_short(64 + 2 * std::lround(std::abs(log2_abs(newton_.mu() / first_mu_))));
   }
 
   static double log2_abs(const T& value) { return ScalarTraits<T>::log2_abs(value); }
@@ -184,6 +188,6 @@ void follow_self_dual_path(NewtonSystem<T>& newton, Point<T> point, const Observ
 
 #define INSTANTIATE(T) \
   template void follow_self_dual_path(NewtonSystem<T>&, Point<T>, const Observer<T>&);
-EXACTPATH_FOR_EACH_FLOAT(INSTANTIATE)
+EXACTPATH_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace exactpath

@@ -44,20 +44,14 @@ std::string ScalarTraits<BigFloat>::name() { return "float:" + std::to_string(pr
 BigFloat ScalarTraits<BigFloat>::epsilon() { return from(1, -precision().bits); }
 
 BigFloat ScalarTraits<BigFloat>::from(const Rational& value, long exponent) {
-  const fmpq view{*raw(value.numerator()), *raw(value.denominator())};
   BigFloat result;
-  fmpq_get_mpfr(result.backend().data(), &view, MPFR_RNDN);
+  set_mpfr(result.backend().data(), value, MPFR_RNDN);
   mpfr_mul_2si(result.backend().data(), result.backend().data(), exponent, MPFR_RNDN);
   return result;
 }
 
 Rational ScalarTraits<BigFloat>::exact(const BigFloat& value) {
-  if (value.is_zero()) return 0;
-  boost::multiprecision::mpz_int limbs;
-  const long exponent = mpfr_get_z_2exp(limbs.backend().data(), value.backend().data());
-  Integer mantissa;
-  fmpz_set_mpz(raw(mantissa), limbs.backend().data());
-  return ldexp(Rational(std::move(mantissa)), exponent);
+  return from_mpfr(value.backend().data());
 }
 
 double ScalarTraits<BigFloat>::approximate(const BigFloat& value) {

@@ -43,7 +43,7 @@ void accumulate_product(BigFloat& sum, const BigFloat& a, const BigFloat& b);
 }  // namespace exactpath
 
 /// Expands INSTANTIATE(T) for each scalar that the algorithms are compiled for.
-#define EXACTPATH_FOR_EACH_FLOAT(INSTANTIATE) \
-  INSTANTIATE(double) INSTANTIATE(DoubleDouble) INSTANTIATE(BigFloat)
+#define EXACTPATH_FOR_EACH_PAPER_SCALAR(INSTANTIATE) \
+  INSTANTIATE(double) INSTANTIATE(BigFloat) INSTANTIATE(Rational)
 #define EXACTPATH_FOR_EACH_SCALAR(INSTANTIATE) \
-  EXACTPATH_FOR_EACH_FLOAT(INSTANTIATE) INSTANTIATE(Rational)
+  EXACTPATH_FOR_EACH_PAPER_SCALAR(INSTANTIATE) INSTANTIATE(DoubleDouble)

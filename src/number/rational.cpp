@@ -119,10 +119,38 @@ Integer nearest_integer(const Rational& value) {
                         shifted(value.denominator(), 1));
 }
 
+Rational shortened(const Rational& value, long bits, Toward way) {
+  if (way == Toward::up) return -shortened(-value, bits);
+  const long places = bits - bit_length(value.numerator()) + bit_length(value.denominator());
+  return ldexp(floor_quotient(shifted(value.numerator(), std::max(places, 0L)),
+                              shifted(value.denominator(), std::max(-places, 0L))),
+               -places);
+}
+
+Rational on_grid(const Rational& value, long exponent) {
+  return ldexp(nearest_integer(ldexp(value, -exponent)), exponent);
+}
+
 Rational from_lowest_terms(Integer numerator, Integer denominator) {
   Rational result(std::move(numerator));
   NumberAccess::denominator(result) = std::move(denominator);
   return result;
+}
+
+void set_mpfr(mpfr_ptr target, const Rational& value, mpfr_rnd_t way) {
+  const fmpq view{*raw(value.numerator()), *raw(value.denominator())};
+  fmpq_get_mpfr(target, &view, way);
+}
+
+Rational from_mpfr(mpfr_srcptr number) {
+  if (mpfr_zero_p(number) != 0) return 0;
+  __mpz_struct limbs;
+  mpz_init(&limbs);
+  const long exponent = mpfr_get_z_2exp(&limbs, number);
+  Integer mantissa;
+  fmpz_set_mpz(raw(mantissa), &limbs);
+  mpz_clear(&limbs);
+  return ldexp(Rational(std::move(mantissa)), exponent);
 }
 
 double log2_abs(const Rational& value) {

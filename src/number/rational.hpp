@@ -15,6 +15,12 @@ Rational rational_power(const Integer& base, long exponent);
 /// Halves round up.
 Integer nearest_integer(const Rational& value);
 
+enum class Toward { down, up };
+/// A neighbouring binary fraction of about `bits` significant bits.
+Rational shortened(const Rational& value, long bits, Toward way = Toward::down);
+/// The nearest multiple of 2^exponent.
+Rational on_grid(const Rational& value, long exponent);
+
 /// A fraction whose terms are known to be coprime, the second positive. It saves the gcd.
 Rational from_lowest_terms(Integer numerator, Integer denominator);
 

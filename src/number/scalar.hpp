@@ -5,6 +5,7 @@
 #include <concepts>
 #include <string>
 #include <type_traits>
+#include <vector>
 
 #include "number/double_double.hpp"
 #include "number/rational.hpp"
@@ -77,10 +78,13 @@ struct ScalarTraits<Rational> {
 template <class T>
 inline constexpr bool kIsHardware = std::is_trivially_copyable_v<T>;
 
+template <class T>
+inline constexpr bool kIsExact = std::is_same_v<T, Rational>;
+
 /// A tuning constant, such as a step length, in the scalar T.
 template <Scalar T>
 T constant(double value) {
-  if constexpr (std::is_same_v<T, Rational>) {
+  if constexpr (kIsExact<T>) {
     return Rational::from_double(value);
   } else {
     return T(value);
@@ -106,13 +110,47 @@ T epsilon_to_the(double exponent) {
   return ScalarTraits<T>::from(1, std::lround(exponent * ScalarTraits<T>::log2_abs(epsilon)));
 }
 
+/// Keeps a fraction short where its exact value does not matter. A float is short already.
+template <Scalar T>
+T kept_short(const T& value, long bits, Toward way = Toward::down) {
+  if constexpr (kIsExact<T>) {
+    return shortened(value, bits, way);
+  } else {
+    return value;
+  }
+}
+
+template <Scalar T>
+T integer_power(T base, long exponent) {
+  T result = 1;
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 == 1) result *= base;
+    if (exponent > 1) base = base * base;
+  }
+  return result;
+}
+
 /// A finite value in another scalar.
 template <Scalar To, Scalar From>
 To scalar_cast(const From& value) {
   if constexpr (std::is_same_v<From, double>) {
     return constant<To>(value);
+  } else if constexpr (kIsExact<To>) {
+    return ScalarTraits<From>::exact(value);
   } else {
     return ScalarTraits<To>::from(ScalarTraits<From>::exact(value), 0);
+  }
+}
+
+template <Scalar To, Scalar From>
+std::vector<To> vector_cast(const std::vector<From>& values) {
+  if constexpr (kIsExact<To> && kIsExact<From>) {
+    return values;
+  } else {
+    std::vector<To> result;
+    result.reserve(values.size());
+    for (const From& value : values) result.push_back(scalar_cast<To>(value));
+    return result;
   }
 }
 

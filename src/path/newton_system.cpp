@@ -77,8 +77,9 @@ void NewtonSystem<T>::compute_weights() {
   const T typical = sum_of<T>(0, n, [&](int j) -> T { return abs(p.x[j]); }) / T(n) + p.tau();
   largest_x_ =
       greatest_of<T>(0, n, std::max(largest_x_, typical), [&](int j) -> T { return abs(p.x[j]); });
-  const T weight = constant<T>(10) * epsilon_to_the<T>(1.0 / 8) * mu_;
-  for (int j = 0; j < p.first_pair; ++j) h_[j] = weight / ((abs(p.x[j]) + typical) * largest_x_);
+  const T weight = (kIsExact<T> ? constant<T>(0x1p-30) : T(10) * epsilon_to_the<T>(1.0 / 8)) * mu_;
+  for (int j = 0; j < p.first_pair; ++j)
+    h_[j] = kept_short<T>(weight / ((abs(p.x[j]) + typical) * largest_x_), 16);
 }
 
 template <Scalar T>

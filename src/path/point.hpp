@@ -36,6 +36,15 @@ struct Point {
   [[nodiscard]] T gap() const { return dot(x, s); }
   [[nodiscard]] T mu() const { return gap() / T(size() - first_pair); }
 
+  /// The embedding's equations need not hold, so each rational is rounded by itself.
+  void keep_short(long bits) {
+    if constexpr (kIsExact<T>) {
+      for (std::vector<T>* values : {&x, &y, &s}) {
+        for (T& value : *values) value = shortened(value, bits);
+      }
+    }
+  }
+
   void add(const T& factor, const Point& direction) {
     add_multiple(x, factor, direction.x);
     add_multiple(y, factor, direction.y);
@@ -45,16 +54,10 @@ struct Point {
 
 template <Scalar To, Scalar From>
 Point<To> point_cast(const Point<From>& point) {
-  const auto cast = [](const std::vector<From>& values) {
-    std::vector<To> result;
-    result.reserve(values.size());
-    for (const From& value : values) result.push_back(scalar_cast<To>(value));
-    return result;
-  };
   Point<To> result;
-  result.x = cast(point.x);
-  result.y = cast(point.y);
-  result.s = cast(point.s);
+  result.x = vector_cast<To>(point.x);
+  result.y = vector_cast<To>(point.y);
+  result.s = vector_cast<To>(point.s);
   result.first_pair = point.first_pair;
   return result;
 }

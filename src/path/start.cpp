@@ -11,6 +11,8 @@ Point<T> starting_point(const StandardForm<T>& form, NewtonSystem<T>& newton) {
   if (!ScalarTraits<T>::is_finite(dot(point.x, point.x) + dot(point.s, point.s)))
     point = Point<T>(form);
 
+  point.keep_short(32);
+
   // Scaling has made the data near 1, which is the floor for these.
   const auto typical = [&](const std::vector<T>& v) {
     return std::max<T>(T(1), sum_of<T>(0, n, [&](int j) -> T { return abs(v[j]); }) / T(n + 1));
@@ -41,10 +43,11 @@ Point<T> starting_point(const StandardForm<T>& form, NewtonSystem<T>& newton) {
   point.x.back() = 1;
   point.s.back() = mu;
   point.s.back() = point.mu();
+  point.keep_short(32);
   return point;
 }
 
 #define INSTANTIATE(T) template Point<T> starting_point(const StandardForm<T>&, NewtonSystem<T>&);
-EXACTPATH_FOR_EACH_FLOAT(INSTANTIATE)
+EXACTPATH_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace exactpath

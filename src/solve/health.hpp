@@ -64,7 +64,7 @@ class Health {
       const T s_size = greatest_of<T>(0, n, p.tau(), [&](int j) -> T { return p.s[j]; });
       const auto level = [&](const std::vector<T>& residual, const T& size, const T& other_size) {
         return Traits::log2_abs(max_norm(residual) + Traits::epsilon() * size +
-                                (as_yardstick ? mu / other_size : T(0)));
+                                constant<T>(as_yardstick ? 1 : 0x1p-60) * mu / other_size);
       };
       levels = {Traits::log2_abs(mu), level(record.residuals.primal, x_size, s_size),
                 level(record.residuals.dual, s_size, x_size)};

@@ -24,15 +24,19 @@ class Ladder {
       : form_(form), plan_(plan), judge_(judge), run_(run), scaling_(choose_scaling(form)) {}
 
   void climb() {
+    const ScalarChoice first = run_.first_scalar();
+    while (first.kind == ScalarChoice::Kind::rational && !done_)
+      rung<Rational, double>(std::nullopt);
     std::optional<Point<DoubleDouble>> hardware;
-    if (scaling_.spread < kWidestSpread) {
+    if (first.kind == ScalarChoice::Kind::hardware && scaling_.spread < kWidestSpread) {
       const std::optional<Point<double>> plain = rung<double, double>(std::nullopt);
       if (!done_) hardware = rung<DoubleDouble>(plain);
     }
+    const long first_bits = first.kind == ScalarChoice::Kind::software ? first.bits : kFirstBits;
     std::optional<Point<BigFloat>> software;
-    for (long bits = kFirstBits; !done_; bits *= 2) {
+    for (long bits = first_bits; !done_; bits *= 2) {
       const PrecisionScope precision(bits, run_.budget());
-      software = bits == kFirstBits ? rung<BigFloat>(hardware) : rung<BigFloat>(software);
+      software = bits == first_bits ? rung<BigFloat>(hardware) : rung<BigFloat>(software);
     }
   }
 
@@ -53,9 +57,11 @@ class Ladder {
     bool stepped = false;
 
     const Observer<T> observe = [&](const IterationRecord<T>& record) {
-      if (std::exchange(stepped, true)) run_.count_step();
+      const bool first = !std::exchange(stepped, true);
+      if (!first) run_.count_step();
       const State state = health.assess(record);
       if (state == State::broken) return Next::stop;
+      if (run_.trace().is_on()) add_to_trace(record.point, first);
       if (state == State::sound && health.log2_gain() < kWorthwhileGain) {
         last_sound = record.point;
         log2_gain_ = earlier_gain + health.log2_gain();
@@ -69,6 +75,26 @@ class Ladder {
     empty_face_.reset();  // That verdict rested on one prime.
     if (!done_) try_contradiction();
     return last_sound;
+  }
+
+  /// The trace has the point in the units of the form, divided by tau, with z - v for s.
+  template <Scalar T>
+  void add_to_trace(const Point<T>& scaled_point, bool first) {
+    const Point<Rational> point = point_cast<Rational>(scaled_point);
+    Iterate<Rational> shown;
+    for (int i = 0; i < form_.rows(); ++i)
+      shown.y.push_back(ldexp(point.y[i] / point.tau(), scaling_.of_y(i)));
+    for (int j = 0; j < form_.columns(); ++j) {
+      const Rational s =
+          j < form_.first_boxed() ? point.s[j] : point.s[j] - point.s[j + form_.boxed_count()];
+      shown.x.push_back(ldexp(point.x[j] / point.tau(), scaling_.of_x(j)));
+      shown.s.push_back(ldexp(s / point.tau(), -scaling_.column[j] - scaling_.dual));
+    }
+    if (first) run_.trace().begin_problem(form_, ScalarTraits<T>::name());
+    run_.trace()
+        .add_iterate(first ? "start" : "corrector", shown)
+        .exact("tau", point.tau())
+        .exact("kappa", point.kappa());
   }
 
   /// Rounds when the guess is sharp, or when it repeats and is fairly so.

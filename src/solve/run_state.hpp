@@ -6,6 +6,8 @@
 #include <string_view>
 #include <utility>
 
+#include "solve/scalar_choice.hpp"
+#include "solve/trace.hpp"
 #include "support/budget.hpp"
 
 namespace exactpath {
@@ -13,18 +15,20 @@ namespace exactpath {
 /// What one solve keeps track of: its budget, its counts, the time by phase and the progress shown.
 class RunState {
  public:
-  RunState(const SolveOptions& options, int threads, Result& result)
+  RunState(const SolveOptions& options, ScalarChoice scalar, int threads, Result& result)
       : options_(options),
         budget_(options.time_limit, options.interrupt, threads),
-        result_(result) {
-    for (const char* phase : {"reduce", "order", "iterate", "finish", "check"})
+        result_(result),
+        first_scalar_(scalar),
+        trace_(options.on_trace) {
+    result.scalar = scalar.name();
+    for (const char* phase : {"reduce", "order", "iterate", "finish", "claims", "check"})
       result.times.push_back({phase, 0});
   }
-  RunState(const RunState&) = delete;
-  RunState& operator=(const RunState&) = delete;
-  ~RunState() { book_time(); }
 
   [[nodiscard]] const Budget& budget() const { return budget_; }
+  [[nodiscard]] ScalarChoice first_scalar() const { return first_scalar_; }
+  Trace& trace() { return trace_; }
 
   /// Throws Stopped if the budget has run out, as does `show_gap`.
   void enter(std::string_view phase) {
@@ -33,10 +37,15 @@ class RunState {
     report();
   }
   void use_scalar(std::string name) { result_.scalar = std::move(name); }
-  void count_step() { ++result_.iterations; }
+  int count_step() { return ++result_.iterations; }
   void show_gap(double log10_gap) {
     log10_gap_ = log10_gap;
     report();
+  }
+
+  void finish() {
+    book_time();
+    trace_.flush();
   }
 
  private:
@@ -53,6 +62,8 @@ class RunState {
   const SolveOptions& options_;
   Budget budget_;
   Result& result_;
+  ScalarChoice first_scalar_;
+  Trace trace_;
   Stopwatch clock_;
   std::ptrdiff_t phase_ = 0;
   double log10_gap_ = 0;

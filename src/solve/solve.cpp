@@ -4,16 +4,20 @@
 
 #include "model/model.hpp"
 #include "number/parallel.hpp"
+#include "path/walk.hpp"
 #include "reduce/presolve.hpp"
 #include "solve/ladder.hpp"
+#include "solve/paper_driver.hpp"
 
 namespace exactpath {
 namespace {
 
-/// The main path, from a model to a certificate that the checker has accepted.
+/// From a model to a certificate that the checker has accepted.
 class Driver {
  public:
-  Driver(const Model& model, RunState& run) : model_(model), run_(run) {}
+  Driver(const Model& model, const SolveOptions& options, Algorithm algorithm, Ledger* ledger,
+         RunState& run)
+      : model_(model), options_(options), algorithm_(algorithm), ledger_(ledger), run_(run) {}
 
   Certificate solve() && {
     const auto is_crossed = [](const auto& item) { return crossed(item.lower, item.upper); };
@@ -22,11 +26,13 @@ class Driver {
       Certificate no_room;
       no_room.status = Status::infeasible;
       offer(std::move(no_room));
-    } else {
+    } else if (algorithm_ == Algorithm::self_dual) {
       solve_reduced(presolve(problem_of(model_), run_.budget()));
+    } else {
+      offer(answer_by_paper(model_, algorithm_, options_, ledger_, run_));
     }
     if (accepted_.status == Status::unknown)
-      throw Error("internal error: presolve gave a proof that the checker rejects");
+      throw Error("internal error: the checker rejects the proof that was found");
     return std::move(accepted_);
   }
 
@@ -59,7 +65,9 @@ class Driver {
   /// A ray proves nothing without a feasible point, which a second run without costs seeks.
   void solve_standard(StandardForm<Rational>& form, const Judge& judge) {
     run_.enter("order");
-    const AugmentedPlan plan = plan_augmented_system(form.a, run_.budget());
+    const bool exact = run_.first_scalar().kind == ScalarChoice::Kind::rational;
+    const AugmentedPlan plan =
+        plan_augmented_system(form.a, run_.budget(), exact ? Keep::nothing : Keep::long_columns);
     std::vector<Rational> ray;
     climb_ladder(
         form, plan,
@@ -86,23 +94,51 @@ class Driver {
   }
 
   const Model& model_;
+  const SolveOptions& options_;
+  Algorithm algorithm_;
+  Ledger* ledger_;
   RunState& run_;
   Certificate accepted_;
 };
+
+void require_fitting_options(const SolveOptions& options, Algorithm algorithm) {
+  const std::string& start = options.start;
+  if (!start.empty() && start != "self-dual" && start != "augmented" && start != "given") {
+    throw Error("the start is augmented, self-dual or given, not " + quote(start));
+  }
+  if (!options.check && !options.claims.empty())
+    throw Error("a claim was asked for, but checking is off");
+  if (algorithm != Algorithm::self_dual) return;
+  if (!start.empty() && start != "self-dual")
+    throw Error("the algorithm self-dual has its own start; choose another with --algorithm");
+  choose_parameters(algorithm, options.parameters, 0, options.force);
+}
 
 }  // namespace
 
 Result solve(const Model& model, const SolveOptions& options) {
   require_valid_entries(model);
+  const Algorithm algorithm =
+      options.algorithm.empty() ? Algorithm::self_dual : algorithm_named(options.algorithm);
+  const std::string_view usual_scalar = algorithm == Algorithm::self_dual ? "double" : "rational";
+  const ScalarChoice scalar =
+      ScalarChoice::named(options.scalar.empty() ? usual_scalar : options.scalar);
+  require_fitting_options(options, algorithm);
+
   Result result;
-  result.algorithm = "self-dual";
-  result.scalar = "double";
+  result.algorithm = to_string(algorithm);
+  std::optional<Ledger> ledger;
+  if (options.check) ledger.emplace(algorithm, options.claims, result.claims);
+  RunState run(options, scalar, usable_threads(options.threads), result);
   try {
-    RunState run(options, usable_threads(options.threads), result);
-    result.certificate = Driver(model, run).solve();
+    result.certificate =
+        Driver(model, options, algorithm, ledger ? &*ledger : nullptr, run).solve();
   } catch (const Stopped&) {
     result.certificate.status = Status::unknown;
+  } catch (const Stuck&) {
+    result.stuck = true;
   }
+  run.finish();
   return result;
 }
 

@@ -44,6 +44,12 @@ class BenchTest(unittest.TestCase):
                 f"file\tstatus\tobjective\na.lp\toptimal\t{objective}\n")
             self.assertEqual(self.bench("--no-peers").returncode, code)
 
+    def test_each_algorithm_gets_a_line(self):
+        outcome = script("papers.py", "--exactpath", os.environ["EXACTPATH"],
+                         HERE.parent.parent / "instances" / "standard.json")
+        self.assertEqual(outcome.returncode, 0, outcome.stdout + outcome.stderr)
+        self.assertEqual(outcome.stdout.count("  right\n"), 9)
+
     def test_agreement(self):
         truth = Answer("optimal", Fraction(1, 3))
         close = clp_answer("Optimal objective 0.33333333 - 1 iterations", self.folder)

@@ -49,6 +49,21 @@ std::string refusal(const std::string& name, std::string text, ReadOptions optio
   }
 }
 
+std::vector<Rational> numbers_of(const Json& array) {
+  std::vector<Rational> values;
+  for (const Json& element : array.elements()) values.push_back(element.number());
+  return values;
+}
+
+std::optional<std::string> in_collections(const std::string& name) {
+  const char* given = std::getenv("EXACTPATH_COLLECTIONS");
+  std::string path =
+      std::string(given != nullptr ? given : EXACTPATH_ROOT "/../shared") + '/' + name;
+  if (std::filesystem::exists(path)) return path;
+  MESSAGE("SKIPPED: there is no ", path);
+  return std::nullopt;
+}
+
 std::vector<std::vector<std::string>> table_of(std::string_view text, char separator) {
   std::vector<std::vector<std::string>> table;
   for (Lines lines(text); lines.advance();) {

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "io/json.hpp"
+
 namespace exactpath::testing {
 
 inline Rational q(std::string_view text) { return Rational(text); }
@@ -86,6 +88,13 @@ std::string sides(const Item& item) {
       .append(item.upper ? item.upper->to_string() : "inf")
       .append("]");
 }
+
+std::vector<Rational> numbers_of(const Json& array);
+
+/// Public collections with known answers are not part of the project. They are looked for in the
+/// folder that EXACTPATH_COLLECTIONS names, or else in `shared` beside the checkout. If the file is
+/// not there, the test is marked as skipped.
+std::optional<std::string> in_collections(const std::string& name);
 
 /// The lines of a text, cut at `separator`.
 std::vector<std::vector<std::string>> table_of(std::string_view text, char separator);

@@ -1,8 +1,4 @@
-// Public collections with known answers. They are not part of the project: the tests look for them
-// in the folder that EXACTPATH_COLLECTIONS names, or else in `shared` beside the checkout.
-
-#include <cstdlib>
-#include <filesystem>
+// Public models with known answers.
 
 #include "helpers/testing.hpp"
 #include "io/file.hpp"
@@ -10,21 +6,14 @@
 namespace exactpath::testing {
 namespace {
 
-std::string folder(const std::string& name) {
-  const char* given = std::getenv("EXACTPATH_COLLECTIONS");
-  return std::string(given != nullptr ? given : EXACTPATH_ROOT "/../shared") + '/' + name + '/';
-}
-
 /// Without the heading.
 std::vector<std::vector<std::string>> answers(const std::string& name) {
-  const std::string path = folder(name) + "answers.tsv";
-  if (!std::filesystem::exists(path)) {
-    MESSAGE("SKIPPED: there is no ", path);
-    return {};
-  }
-  const std::string text = read_file(path);
+  const std::optional<std::string> path = in_collections(name + "/answers.tsv");
+  const std::string text = path ? read_file(*path) : "";
   return table_of(text.substr(text.find('\n') + 1), '\t');
 }
+
+std::string folder(const std::string& name) { return in_collections(name).value() + '/'; }
 
 void check_answer(const std::string& path, const std::string& status,
                   const std::string& objective) {

@@ -37,7 +37,7 @@ TEST_CASE("the instances give the answers in their table") {
     CHECK(answer.objective == (line[3].empty() ? 0 : q(line[3])));
     ++solved;
   }
-  CHECK(solved == 4);
+  CHECK(solved == 6);
 }
 
 TEST_CASE("an empty model has its constant for optimum") {

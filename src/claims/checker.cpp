@@ -1,0 +1,57 @@
+#include "claims/checker.hpp"
+
+#include <fmt/core.h>
+
+#include "io/json_writer.hpp"
+
+namespace exactpath {
+namespace {
+
+std::string described(const Iterate<Rational>& point, std::string_view prefix) {
+  return fmt::format("\n{0}x = {1}\n{0}y = {2}\n{0}s = {3}", prefix, json_exact_array(point.x),
+                     json_exact_array(point.y), json_exact_array(point.s));
+}
+
+}  // namespace
+
+void Checker::see(const StepRecord& record) {
+  ledger_.describe_by([&] {
+    return described(record.from, "") + described(record.step.direction, "d") +
+           fmt::format("\ngamma = {}\nlength = {}", record.step.gamma.to_string(),
+                       record.step.length.to_string());
+  });
+  check_step(record);
+  ledger_.describe_by(nullptr);
+  if (!record.to) return;
+  ++steps_;
+  last_gap_ = record.to->gap();
+}
+
+void Checker::conclude(const Iterate<Rational>& optimum) {
+  ledger_.describe_by([&] {
+    return fmt::format("\nsteps = {}\nfirst gap = {}\nlast gap = {}", steps_,
+                       first_gap_.to_string(), last_gap_.to_string());
+  });
+  check_run(optimum);
+  ledger_.describe_by(nullptr);
+}
+
+void Checker::check_count(Evidence& e, long steps, const Enclosure& bound) {
+  const auto ceiling = [](const Rational& value) {
+    return -floor_quotient(-value.numerator(), value.denominator());
+  };
+  e.at_most(Enclosure(steps), Enclosure(ceiling(bound.lower), ceiling(bound.upper)));
+}
+
+std::unique_ptr<Checker> make_checker(const Checker::Context& context) {
+  switch (context.parameters.algorithm) {
+    case Algorithm::short_step: return monteiro_adler_checker(context);
+    case Algorithm::generic:
+    case Algorithm::affine_scaling: return tuncel_checker(context);
+    case Algorithm::kmy:
+    case Algorithm::iri_imai: return tutuncu_checker(context);
+    default: return mizuno_todd_ye_checker(context);
+  }
+}
+
+}  // namespace exactpath

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "number/enclosure.hpp"
+
+namespace exactpath {
+
+/// The relations that make up one instance of a claim, and how they came out.
+class Evidence {
+ public:
+  /// Numbers from a float run meet a relation if they miss it by at most `tolerance` times their
+  /// size. For an exact run it is zero.
+  explicit Evidence(Rational tolerance) : tolerance_(std::move(tolerance)) {}
+
+  /// The relations that follow are about this index.
+  Evidence& at(int index) {
+    index_ = index;
+    return *this;
+  }
+
+  void at_most(const Rational& left, const Rational& right);
+  void at_most(const Enclosure& left, const Enclosure& right);
+  void below(const Rational& left, const Rational& right);
+  /// `size` is that of the terms that may have cancelled in the two sides.
+  void equal(const Rational& left, const Rational& right, const Rational& size = 0);
+  void require(bool met, std::string_view what);
+  void leave_undecided() { undecided_ = true; }
+
+  /// From here on a constant is only bounded on the safe side, so a miss refutes nothing.
+  void rest_on_bound(bool bounded) { bounded_ = bounded; }
+  /// The room that a relation left, as a share of its larger side.
+  void note_margin(double margin);
+  void measure(double value) { measured_.push_back(value); }
+
+  [[nodiscard]] bool is_exact() const { return tolerance_.sign() == 0; }
+  [[nodiscard]] const std::optional<std::string>& failure() const { return failure_; }
+  [[nodiscard]] bool undecided() const { return undecided_; }
+  [[nodiscard]] std::optional<double> margin() const { return margin_; }
+  [[nodiscard]] const std::vector<double>& measured() const { return measured_; }
+
+ private:
+  [[nodiscard]] bool forgives(const Rational& left, const Rational& right,
+                              const Rational& size = 0) const;
+  void fail(const Rational& left, std::string_view relation, const Rational& right);
+
+  Rational tolerance_;
+  int index_ = -1;
+  bool bounded_ = false;
+  bool undecided_ = false;
+  std::optional<std::string> failure_;
+  std::optional<double> margin_;
+  std::vector<double> measured_;
+};
+
+}  // namespace exactpath

@@ -1,0 +1,33 @@
+// The augmented problem of Monteiro and Adler (1989), section 5, which has a known central point.
+#pragma once
+
+#include "path/iterate.hpp"
+#include "reduce/pure_form.hpp"
+#include "support/budget.hpp"
+
+namespace exactpath {
+
+/// A problem with a strictly feasible point of it.
+struct StartedProblem {
+  PureForm form;
+  Iterate<Rational> start;
+};
+
+/// alpha = 2^alpha_bits and lambda = 2^lambda_bits.
+struct AugmentingConstants {
+  long alpha_bits = 0;
+  long lambda_bits = 0;
+};
+
+/// (5.1) to (5.3). The last two columns are the slack of the new row and the artificial one.
+StartedProblem augment(const PureForm& form, const AugmentingConstants& constants);
+
+/// The paper's size L of the data, once its rows and its costs are scaled to integers.
+struct ProblemSize {
+  long bits = 0;
+  bool exact = false;  ///< The data are integers, and Delta was found and not bounded from above.
+};
+
+ProblemSize size_of_problem(const PureForm& form, const Budget& budget);
+
+}  // namespace exactpath

@@ -1,0 +1,194 @@
+#include "path/parameters.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <exactpath/error.hpp>
+#include <set>
+
+#include "number/enclosure.hpp"
+#include "number/parse.hpp"
+#include "support/text.hpp"
+
+namespace exactpath {
+namespace {
+
+using Norm = Neighbourhood::Norm;
+
+constexpr std::array<std::string_view, 9> kAlgorithmNames{
+    "self-dual",      "short-step", "predictor-corrector",
+    "wide",           "potential",  "generic",
+    "affine-scaling", "kmy",        "iri-imai"};
+
+class Chooser {
+ public:
+  Chooser(Algorithm algorithm, const Settings& settings, int n, bool force)
+      : settings_(settings), n_(n), force_(force) {
+    chosen_.algorithm = algorithm;
+  }
+
+  Parameters choose() && {
+    switch (chosen_.algorithm) {
+      case Algorithm::short_step: choose_short_step(); break;
+      case Algorithm::predictor_corrector: choose_predictor_corrector(); break;
+      case Algorithm::wide: choose_wide(norm()); break;
+      case Algorithm::potential: choose_potential(); break;
+      case Algorithm::generic: choose_generic(); break;
+      case Algorithm::affine_scaling: choose_affine_scaling(); break;
+      case Algorithm::kmy:
+      case Algorithm::iri_imai: choose_rho(); break;
+      case Algorithm::self_dual: break;
+    }
+    if (chosen_.algorithm != Algorithm::self_dual && find("gap") != nullptr) {
+      chosen_.gap = number("gap", 0);
+      need(chosen_.gap->sign() > 0, "gap > 0");
+    }
+    for (const auto& [key, value] : settings_) {
+      if (known_.contains(key)) continue;
+      throw Error(
+          fmt::format("{} has no parameter {}; it has {}", to_string(chosen_.algorithm), quote(key),
+                      known_.empty() ? "none" : fmt::format("{}", fmt::join(known_, ", "))));
+    }
+    return std::move(chosen_);
+  }
+
+ private:
+  const std::string* find(const std::string& key) {
+    known_.insert(key);
+    const auto found = settings_.find(key);
+    return found == settings_.end() ? nullptr : &found->second;
+  }
+
+  Rational number(const std::string& key, const Rational& usual) {
+    const std::string* text = find(key);
+    const ParsedNumber parsed =
+        text == nullptr ? ParsedNumber{.value = usual} : parse_number(*text);
+    if (parsed.fault != ParsedNumber::Fault::none)
+      throw Error(key + ": " + explain(parsed.fault, *text));
+    values_.push_back(key + " = " + parsed.value.to_string());
+    return parsed.value;
+  }
+
+  /// Without this the algorithm is not defined.
+  void need(bool met, std::string_view range, std::string_view advice = "") const {
+    if (met) return;
+    throw Error(fmt::format("{} needs {}, but {}{}", to_string(chosen_.algorithm), range,
+                            fmt::join(values_, ", "), advice));
+  }
+
+  /// The paper assumes this.
+  void assume(bool met, const std::string& range) const {
+    need(met || force_, range, "; --force runs it anyway");
+  }
+
+  void choose_short_step() {
+    const Rational theta = number("theta", {7, 20});
+    const Rational delta = number("delta", {7, 20});
+    values_.push_back(fmt::format("n = {}", n_));
+    need(theta > 0 && delta > 0 && delta * delta < n_, "theta > 0 and 0 < delta < sqrt(n)");
+    const Rational sigma = 1 - shortened((delta / sqrt(Rational(n_))).lower, 12);
+    assume(2 * theta < 1 &&
+               theta * theta + n_ * (1 - sigma) * (1 - sigma) <= 2 * theta * (1 - theta) * sigma,
+           "theta < 1/2 and theta^2 + delta^2 <= 2 theta (1 - theta) (1 - delta/sqrt(n))");
+    chosen_.neighbourhood = {Norm::two, theta};
+    chosen_.gamma = sigma;
+  }
+
+  void choose_predictor_corrector() {
+    const Rational beta = number("beta", {1, 4});
+    need(beta > 0, "beta > 0");
+    assume(beta == Rational(1, 4), "beta = 1/4");
+    chosen_.neighbourhood = {Norm::two, beta};
+  }
+
+  Norm norm() {
+    const std::string* name = find("neighbourhood");
+    if (name == nullptr || is_one_of(*name, {"one-sided", "inf-minus", "N_inf_minus"}))
+      return Norm::one_sided;
+    if (is_one_of(*name, {"two-sided", "inf", "N_inf"})) return Norm::infinity;
+    if (is_one_of(*name, {"2-norm", "2", "N_2"})) return Norm::two;
+    throw Error("neighbourhood is one-sided, two-sided or 2-norm, not " + quote(*name));
+  }
+
+  void choose_wide(Norm norm) {
+    const Rational beta = number("beta", {1, 2});
+    chosen_.gamma = number("gamma", beta < 1 ? std::min(Rational(1, 4), 1 - beta) : Rational(1, 4));
+    need(beta > 0 && beta < 1 && chosen_.gamma > 0 && chosen_.gamma < 1,
+         "0 < beta < 1 and 0 < gamma < 1");
+    assume(chosen_.gamma <= 2 * (1 - beta), "gamma <= 2 (1 - beta)");
+    chosen_.neighbourhood = {norm, beta};
+    const std::string* cap = find("cap");
+    chosen_.capped = cap == nullptr || is_one_of(*cap, {"on", "true", "1"});
+    if (!chosen_.capped && !is_one_of(*cap, {"off", "false", "none", "0"}))
+      throw Error("cap is on or off, not " + quote(*cap));
+  }
+
+  void choose_potential() {
+    choose_wide(Norm::one_sided);
+    const Rational least = theorem3_rho(n_, chosen_.neighbourhood.beta, chosen_.gamma);
+    chosen_.rho = number("rho", least);
+    need(chosen_.rho > n_, fmt::format("rho > n = {}", n_));
+    assume(chosen_.rho >= least, "the rho of Theorem 3, at least " + least.to_string());
+  }
+
+  void choose_generic() {
+    const Rational pi = number("pi", {1, 2});
+    chosen_.gamma = number("gamma", {1, 4});
+    need(pi >= 0 && pi < 1 && chosen_.gamma > 0 && chosen_.gamma < 1,
+         "0 < pi < 1 and 0 < gamma < 1");
+    assume(pi > 0, "0 < pi < 1");
+    chosen_.neighbourhood = {Norm::infinity, 1 - pi};
+  }
+
+  void choose_affine_scaling() {
+    const Rational t = number("t", 20);
+    need(t >= 1 && t <= 10'000 && t.denominator() == 1, "a whole t from 1 to 10000");
+    chosen_.t = std::lround(t.to_double());
+    chosen_.neighbourhood = {Norm::infinity, 1};
+  }
+
+  void choose_rho() {
+    chosen_.rho = number("rho", 2 * n_ + 2);
+    const Rational excess = chosen_.rho - n_;
+    values_.push_back(fmt::format("n = {}", n_));
+    need(excess > 0 && excess <= 1'000'000 && excess.denominator() == 1,
+         "a whole rho with n < rho <= n + 1000000");
+    if (chosen_.algorithm == Algorithm::kmy)
+      return assume(excess * excess >= n_, "rho >= n + sqrt(n)");
+    assume(chosen_.rho > 2 * n_ + 1, "rho > 2n + 1");
+  }
+
+  const Settings& settings_;
+  int n_;
+  bool force_;
+  Parameters chosen_;
+  std::set<std::string> known_;
+  std::vector<std::string> values_;
+};
+
+}  // namespace
+
+std::string_view to_string(Algorithm algorithm) {
+  return kAlgorithmNames.at(static_cast<std::size_t>(algorithm));
+}
+
+Algorithm algorithm_named(std::string_view name) {
+  const auto* found = std::ranges::find(kAlgorithmNames, name);
+  if (found == kAlgorithmNames.end()) {
+    throw Error(fmt::format("the algorithm is one of {}, not {}", fmt::join(kAlgorithmNames, ", "),
+                            quote(name)));
+  }
+  return static_cast<Algorithm>(found - kAlgorithmNames.begin());
+}
+
+Rational theorem3_rho(int n, const Rational& beta, const Rational& gamma) {
+  const Rational excess =
+      (3 * Rational(n) * n / (beta * gamma * (1 - gamma)) * ln(1 / (1 - beta))).upper;
+  return n + 1 + floor_quotient(excess.numerator(), excess.denominator());
+}
+
+Parameters choose_parameters(Algorithm algorithm, const Settings& settings, int n, bool force) {
+  return Chooser(algorithm, settings, n, force).choose();
+}
+
+}  // namespace exactpath

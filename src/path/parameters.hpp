@@ -1,0 +1,51 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "path/neighbourhood.hpp"
+
+namespace exactpath {
+
+enum class Algorithm {
+  self_dual,
+  short_step,
+  predictor_corrector,
+  wide,
+  potential,
+  generic,
+  affine_scaling,
+  kmy,
+  iri_imai
+};
+
+std::string_view to_string(Algorithm algorithm);
+/// Throws Error, which lists the names.
+Algorithm algorithm_named(std::string_view name);
+
+/// What a paper's algorithm runs with, on a problem of n columns. Each uses some of these.
+struct Parameters {
+  Algorithm algorithm = Algorithm::wide;
+  Neighbourhood neighbourhood;  ///< Holds the start, and each iterate but a predictor's.
+  Rational gamma;               ///< For short-step this is sigma = 1 - delta / sqrt(n), rounded up.
+  Rational rho;
+  long t = 0;
+  bool capped = true;
+  std::optional<Rational> gap;  ///< The run goes on at least until the gap is this small.
+
+  /// Where a predictor may go.
+  [[nodiscard]] Neighbourhood outer() const { return {neighbourhood.norm, 2 * neighbourhood.beta}; }
+};
+
+using Settings = std::map<std::string, std::string>;
+
+/// Throws Error for a key that the algorithm lacks, and for a value outside the paper's range. With
+/// `force`, only a value that leaves the algorithm undefined is refused.
+Parameters choose_parameters(Algorithm algorithm, const Settings& settings, int n, bool force);
+
+/// The least integer rho that is proved to meet Theorem 3 of Mizuno, Todd and Ye (1990).
+Rational theorem3_rho(int n, const Rational& beta, const Rational& gamma);
+
+}  // namespace exactpath

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "path/parameters.hpp"
+#include "solve/run_state.hpp"
+
+namespace exactpath {
+
+/// Answers a model by one of the papers' algorithms, from the start that the options ask for. No
+/// interval of the model may be empty. The answer is to `problem_of(model)`, and not yet verified.
+Certificate answer_by_paper(const Model& model, Algorithm algorithm, const SolveOptions& options,
+                            Ledger* ledger, RunState& run);
+
+}  // namespace exactpath

@@ -1,0 +1,121 @@
+#include "solve/paper_runner.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "claims/checker.hpp"
+#include "methods/papers.hpp"
+#include "number/big_float.hpp"
+
+namespace exactpath {
+namespace {
+
+using Kind = ScalarChoice::Kind;
+
+void require_inside(const Iterate<Rational>& start, const Parameters& parameters) {
+  const Neighbourhood& neighbourhood = parameters.neighbourhood;
+  if (parameters.algorithm == Algorithm::affine_scaling && centrality(start.products()) <= 0) {
+    throw Error(
+        "the start is outside the neighbourhood: affine-scaling needs every x_j s_j below 2 mu");
+  }
+  if (neighbourhood.contains(start)) return;
+  const auto [distance, radius] = neighbourhood.distance_and_radius(start.products());
+  const double excess = (distance / radius).to_double();
+  throw Error(fmt::format(
+      "the start is outside the neighbourhood {}: its distance from the path is {:.4g} mu",
+      neighbourhood.name(),
+      neighbourhood.beta.to_double() *
+          (neighbourhood.norm == Neighbourhood::Norm::two ? std::sqrt(excess) : excess)));
+}
+
+/// Whether rounding errors in the equations have grown as large as the gap.
+bool has_drifted(const PureForm& form, const Iterate<Rational>& point) {
+  return 4 * abs(dot(form.c, point.x) - dot(form.b, point.y) - point.gap()) > point.gap();
+}
+
+void run_in(const ScalarChoice& scalar, const StartedProblem& problem, const Parameters& parameters,
+            const Budget& budget, const StepObserver& observe) {
+  if (scalar.kind == Kind::rational)
+    return run_paper<Rational>(problem, parameters, budget, observe);
+  if (scalar.kind == Kind::hardware) return run_paper<double>(problem, parameters, budget, observe);
+  const PrecisionScope precision(scalar.bits, budget);
+  run_paper<BigFloat>(problem, parameters, budget, observe);
+}
+
+}  // namespace
+
+Iterate<Rational> PaperRunner::optimum_of(const StartedProblem& problem,
+                                          const PathFinisher::Accept& accept) {
+  const Parameters parameters =
+      choose_parameters(algorithm_, options_.parameters, problem.form.columns(), options_.force);
+  require_inside(problem.start, parameters);
+  for (;; ++widenings_) {
+    if (std::optional<Iterate<Rational>> optimum = attempt(problem, parameters, accept))
+      return std::move(*optimum);
+    if (scalar_.kind == Kind::rational || (options_.force && widenings_ >= 3)) throw Stuck();
+    scalar_ = {Kind::software, std::max(128L, 2 * scalar_.bits)};
+  }
+}
+
+std::optional<Iterate<Rational>> PaperRunner::attempt(const StartedProblem& problem,
+                                                      const Parameters& parameters,
+                                                      const PathFinisher::Accept& accept) {
+  run_.use_scalar(scalar_.name());
+  run_.trace().begin_problem(problem.form, scalar_.name());
+  run_.trace().add_iterate("start", problem.start);
+  std::unique_ptr<Checker> checker;
+  if (ledger_ != nullptr) {
+    run_.enter("claims");
+    ledger_->set_precision(scalar_.bits);
+    ledger_->take_recent();
+    checker = make_checker({problem, parameters, *ledger_, run_.budget()});
+  }
+  const auto verdicts = [&] { return checker ? ledger_->take_recent() : Trace::Verdicts(); };
+
+  PathFinisher finisher(problem.form, problem.start, parameters.gap, run_.budget());
+  std::optional<Iterate<Rational>> optimum;
+  // In rationals the theorems vouch for progress, unless a parameter was forced.
+  const bool may_stall = scalar_.bits > 0 || options_.force;
+  const long patience = (2000 + 100L * problem.form.columns()) << std::min(widenings_, 20);
+  long idle_steps = 0;
+  double best_gain = 0;
+
+  const StepObserver observe = [&](const StepRecord& record) {
+    const int iteration = run_.count_step();
+    if (checker) {
+      run_.enter("claims");
+      ledger_->set_iteration(iteration);
+      checker->see(record);
+    }
+    run_.trace().add_step(record, verdicts());
+    if (!record.to || optimum) return Next::stop;
+    const double gain = log2_abs(record.to->gap() / problem.start.gap());
+    run_.show_gap(gain * std::log10(2.0));
+    run_.enter("finish");
+    optimum = finisher.offer(*record.to, accept);
+    run_.enter("iterate");
+    if (optimum) return Next::stop;
+
+    idle_steps = gain < best_gain - 1 ? 0 : idle_steps + 1;
+    if (idle_steps == 0) best_gain = gain;
+    const bool worn_out = scalar_.bits > 0 && (has_drifted(problem.form, *record.to) ||
+                                               gain < -4.0 * static_cast<double>(scalar_.bits));
+    if (worn_out || (may_stall && idle_steps > patience)) throw Stuck();
+    return Next::step;
+  };
+  try {
+    run_.enter("iterate");
+    run_in(scalar_, problem, parameters, run_.budget(), observe);
+  } catch (const Stuck&) {
+    if (!optimum) return std::nullopt;
+  }
+  if (checker) {
+    run_.enter("claims");
+    checker->conclude(*optimum);
+  }
+  run_.trace().add_optimum(*optimum, verdicts());
+  return optimum;
+}
+
+}  // namespace exactpath

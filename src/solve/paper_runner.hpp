@@ -1,0 +1,41 @@
+#pragma once
+
+#include "claims/ledger.hpp"
+#include "finish/path_finisher.hpp"
+#include "path/augmented_problem.hpp"
+#include "solve/run_state.hpp"
+
+namespace exactpath {
+
+/// Takes problems with a known start to an exact optimum by one paper's algorithm, under the eyes
+/// of its checker. A float that runs out of precision is widened, and the problem begun again.
+class PaperRunner {
+ public:
+  /// `ledger` is null if nothing is checked.
+  PaperRunner(Algorithm algorithm, const SolveOptions& options, Ledger* ledger, RunState& run)
+      : algorithm_(algorithm),
+        options_(options),
+        ledger_(ledger),
+        run_(run),
+        scalar_(run.first_scalar()) {}
+
+  /// Throws Error if the start is outside the neighbourhood, and Stuck if forced parameters leave
+  /// the algorithm without a step.
+  Iterate<Rational> optimum_of(
+      const StartedProblem& problem, const PathFinisher::Accept& accept =
+                                         [](const Iterate<Rational>& /*optimum*/) { return true; });
+
+ private:
+  std::optional<Iterate<Rational>> attempt(const StartedProblem& problem,
+                                           const Parameters& parameters,
+                                           const PathFinisher::Accept& accept);
+
+  Algorithm algorithm_;
+  const SolveOptions& options_;
+  Ledger* ledger_;
+  RunState& run_;
+  ScalarChoice scalar_;
+  int widenings_ = 0;
+};
+
+}  // namespace exactpath

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "claims/ledger.hpp"
+#include "io/json_writer.hpp"
+#include "path/iterate.hpp"
+#include "reduce/standard_form.hpp"
+
+namespace exactpath {
+
+/// Words a run as JSON lines; docs/papers.md gives the format. Without a sink it does nothing.
+class Trace {
+ public:
+  using Verdicts = std::map<std::string_view, Verdict>;
+
+  explicit Trace(std::function<void(std::string)> sink);
+
+  [[nodiscard]] bool is_on() const { return static_cast<bool>(sink_); }
+  void begin_problem(const StandardForm<Rational>& form, const std::string& scalar);
+  /// Further members of this iterate's line may be added until the next call.
+  JsonObject& add_iterate(std::string_view step, const Iterate<Rational>& point);
+  void add_step(const StepRecord& record, const Verdicts& verdicts);
+  void add_optimum(const Iterate<Rational>& optimum, const Verdicts& verdicts);
+  void flush();
+
+ private:
+  std::function<void(std::string)> sink_;
+  std::optional<JsonObject> pending_;
+};
+
+}  // namespace exactpath

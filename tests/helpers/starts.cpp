@@ -1,0 +1,45 @@
+#include "helpers/starts.hpp"
+
+namespace exactpath::testing {
+
+Model model_with_start(Random& random, int rows, const std::vector<Rational>& products) {
+  Model model;
+  Start& start = model.start.emplace();
+  for (const Rational& product : products) {
+    start.x.emplace_back(random.between(1, 4));
+    start.s.push_back(product / start.x.back());
+    model.add_column('x' + std::to_string(start.x.size()), start.s.back());
+  }
+  for (int i = 0; i < rows; ++i) {
+    start.y.emplace_back(random.between(-2, 2));
+    std::vector<Term> terms;
+    Rational side;
+    for (int j = i; j < size_of(products); ++j) {
+      terms.push_back({j, j == i ? random.nonzero(3) : random.between(-3, 3)});
+      side += terms.back().value * start.x[j];
+      model.columns[j].cost += terms.back().value * start.y[i];
+    }
+    model.add_row('r' + std::to_string(i + 1), side, terms, side);
+  }
+  return model;
+}
+
+std::vector<Rational> boundary_products(const Neighbourhood& neighbourhood, int n) {
+  // Four equal deviations have twice their size for 2-norm. An open set is only approached.
+  Rational deviation =
+      neighbourhood.beta / (neighbourhood.norm == Neighbourhood::Norm::two ? 2 : 1);
+  if (deviation == 0 || deviation == 1) deviation = Rational(999, 1000);
+  std::vector<Rational> products(n, 1);
+  for (int j = 0; j < 4; ++j) products[j] += j % 2 == 0 ? deviation : -deviation;
+  return products;
+}
+
+StartedProblem started_problem(const Model& model) {
+  return {Standardised(problem_of(model)).form, {model.start->x, model.start->y, model.start->s}};
+}
+
+StartedProblem started_problem(const std::string& path_in_project) {
+  return started_problem(read_model(EXACTPATH_ROOT "/" + path_in_project));
+}
+
+}  // namespace exactpath::testing
