@@ -67,6 +67,10 @@ Vector reduced_costs(const PureForm& form, const Vector& y) {
   return s;
 }
 
+bool is_dual_feasible(const PureForm& form, const Vector& y) {
+  return is_nonnegative(reduced_costs(form, y));
+}
+
 bool is_farkas_vector(const PureForm& form, const Vector& y) {
   return dot(form.b, y).sign() > 0 &&
          std::ranges::all_of(transposed_product(form.a, y),
@@ -74,8 +78,7 @@ bool is_farkas_vector(const PureForm& form, const Vector& y) {
 }
 
 bool is_optimal_pair(const PureForm& form, const Vector& x, const Vector& y) {
-  const Vector s = reduced_costs(form, y);
-  return is_nonnegative(s) && is_feasible(form, x) && dot(x, s).sign() == 0;
+  return is_feasible(form, x) && is_dual_feasible(form, y) && dot(form.c, x) == dot(form.b, y);
 }
 
 }  // namespace exactpath

@@ -31,6 +31,8 @@ class Purified {
 bool is_feasible(const PureForm& form, const std::vector<Rational>& x);
 /// c - A'y.
 std::vector<Rational> reduced_costs(const PureForm& form, const std::vector<Rational>& y);
+/// Whether A'y <= c.
+bool is_dual_feasible(const PureForm& form, const std::vector<Rational>& y);
 /// Whether A'y <= 0 < b'y.
 bool is_farkas_vector(const PureForm& form, const std::vector<Rational>& y);
 bool is_optimal_pair(const PureForm& form, const std::vector<Rational>& x,

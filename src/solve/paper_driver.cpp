@@ -119,10 +119,7 @@ Certificate answer_by_augmenting(const PureForm& form, PaperRunner& runner, Ledg
 Certificate answer_by_self_dual(const PureForm& form, PaperRunner& runner, const Budget& budget) {
   const auto answer_to = [&](const PureForm& problem) {
     const SelfDualProblem self_dual(problem, budget);
-    const auto decides = [&](const Iterate<Rational>& optimum) {
-      return self_dual.answer(optimum.x).status != Status::unknown;
-    };
-    return self_dual.answer(runner.optimum_of(self_dual.embedding, decides).x);
+    return self_dual.answer(runner.optimum_of(self_dual.embedding).x);
   };
   Certificate answer = answer_to(form);
   if (answer.status != Status::unbounded) return answer;
@@ -145,9 +142,10 @@ Certificate answer_by_paper(const Model& model, Algorithm algorithm, const Solve
   std::optional<Certificate> answer = contradiction_among_equations(standard.form, 0, run.budget());
   if (!answer) {
     const Purified pure(standard.form, run.budget());
-    answer = options.start == "self-dual"
-                 ? answer_by_self_dual(pure.form, runner, run.budget())
-                 : answer_by_augmenting(pure.form, runner, ledger, run.budget());
+    if (options.start == "self-dual") answer = answer_by_self_dual(pure.form, runner, run.budget());
+    // A method without a neighbourhood can converge to tau = kappa = 0, which proves nothing.
+    if (!answer || answer->status == Status::unknown)
+      answer = answer_by_augmenting(pure.form, runner, ledger, run.budget());
     pure.restore(*answer);
   }
   standard.restore(*answer);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "claims/checker.hpp"
+#include "finish/path_finisher.hpp"
 #include "methods/papers.hpp"
 #include "number/big_float.hpp"
 
@@ -45,13 +46,12 @@ void run_in(const ScalarChoice& scalar, const StartedProblem& problem, const Par
 
 }  // namespace
 
-Iterate<Rational> PaperRunner::optimum_of(const StartedProblem& problem,
-                                          const PathFinisher::Accept& accept) {
+Iterate<Rational> PaperRunner::optimum_of(const StartedProblem& problem) {
   const Parameters parameters =
       choose_parameters(algorithm_, options_.parameters, problem.form.columns(), options_.force);
   require_inside(problem.start, parameters);
   for (;; ++widenings_) {
-    if (std::optional<Iterate<Rational>> optimum = attempt(problem, parameters, accept))
+    if (std::optional<Iterate<Rational>> optimum = attempt(problem, parameters))
       return std::move(*optimum);
     if (scalar_.kind == Kind::rational || (options_.force && widenings_ >= 3)) throw Stuck();
     scalar_ = {Kind::software, std::max(128L, 2 * scalar_.bits)};
@@ -59,8 +59,7 @@ Iterate<Rational> PaperRunner::optimum_of(const StartedProblem& problem,
 }
 
 std::optional<Iterate<Rational>> PaperRunner::attempt(const StartedProblem& problem,
-                                                      const Parameters& parameters,
-                                                      const PathFinisher::Accept& accept) {
+                                                      const Parameters& parameters) {
   run_.use_scalar(scalar_.name());
   run_.trace().begin_problem(problem.form, scalar_.name());
   run_.trace().add_iterate("start", problem.start);
@@ -93,7 +92,7 @@ std::optional<Iterate<Rational>> PaperRunner::attempt(const StartedProblem& prob
     const double gain = log2_abs(record.to->gap() / problem.start.gap());
     run_.show_gap(gain * std::log10(2.0));
     run_.enter("finish");
-    optimum = finisher.offer(*record.to, accept);
+    optimum = finisher.offer(*record.to);
     run_.enter("iterate");
     if (optimum) return Next::stop;
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "claims/ledger.hpp"
-#include "finish/path_finisher.hpp"
 #include "path/augmented_problem.hpp"
 #include "solve/run_state.hpp"
 
@@ -21,14 +20,11 @@ class PaperRunner {
 
   /// Throws Error if the start is outside the neighbourhood, and Stuck if forced parameters leave
   /// the algorithm without a step.
-  Iterate<Rational> optimum_of(
-      const StartedProblem& problem, const PathFinisher::Accept& accept =
-                                         [](const Iterate<Rational>& /*optimum*/) { return true; });
+  Iterate<Rational> optimum_of(const StartedProblem& problem);
 
  private:
   std::optional<Iterate<Rational>> attempt(const StartedProblem& problem,
-                                           const Parameters& parameters,
-                                           const PathFinisher::Accept& accept);
+                                           const Parameters& parameters);
 
   Algorithm algorithm_;
   const SolveOptions& options_;

@@ -28,7 +28,9 @@ std::vector<Rational> boundary_products(const Neighbourhood& neighbourhood, int 
   // Four equal deviations have twice their size for 2-norm. An open set is only approached.
   Rational deviation =
       neighbourhood.beta / (neighbourhood.norm == Neighbourhood::Norm::two ? 2 : 1);
-  if (deviation == 0 || deviation == 1) deviation = Rational(999, 1000);
+  if (deviation == 0) deviation = Rational(999, 1000);
+  if (deviation == 1)
+    deviation = Rational(4, 5);  // Affine scaling takes some 1 / (1 - this) steps.
   std::vector<Rational> products(n, 1);
   for (int j = 0; j < 4; ++j) products[j] += j % 2 == 0 ? deviation : -deviation;
   return products;

@@ -131,6 +131,47 @@ TEST_CASE("models that are awkward for an embedding") {
   }
 }
 
+TEST_CASE("the face is found though products swing, or x_j and s_j vanish together") {
+  const Model swinging = read_text("t", R"({"A": [[-3, -1, 2, 2], [0, -2, -2, 2]], "b": [-6, -10],
+      "c": [0.48, -1.98, -1.36, 2.04], "x": [4, 4, 3, 2], "y": [0, 1], "s": [0.48, 0.02, 0.64, 0.04]})")
+                             .model;
+  const Settings uncapped{
+      {"beta", "0.92"}, {"gamma", "0.16"}, {"cap", "off"}, {"neighbourhood", "two-sided"}};
+  CHECK(check_run(by_default_solver(swinging),
+                  {.algorithm = "wide", .scalar = "rational", .parameters = uncapped})
+            .iterations < 50);
+
+  const Model degenerate =
+      read_text("t", R"({"A": [[2, -2, 1, 1, -1], [0, 3, -2, 1, 2], [0, 0, -1, -1, 1]],
+      "b": [1, 13, -1], "c": [-1.0005, 8.0005, -5.001, "-2999/3000", "22/3"],
+      "x": [2, 2, 1, 3, 3], "y": [-1, 2, 2], "s": [0.9995, 0.0005, 1.999, "1/3000", "1/3"]})")
+          .model;
+  CHECK(check_run(by_default_solver(degenerate), {.algorithm = "iri-imai", .scalar = "rational"})
+            .iterations < 12);
+}
+
+TEST_CASE("iri-imai may converge to the trivial optimum of the self-dual embedding") {
+  const Model model = read_text("t", R"(min 20 x - 800 y + 180 z
+      st 1120000 y = -1400
+         -90 x - 1800 y + 405 z >= -inf
+         40 x - 1080 z = -4
+         0.8 x - 48 y >= -inf
+      bounds x >= -0.2
+         -1/60 <= z <= 0
+      end)")
+                          .model;
+  int problems = 0;
+  const auto count = [&](const std::string& line) {
+    problems += contains(line, R"("kind": "problem")") ? 1 : 0;
+  };
+  check_run({model, Status::infeasible, 0}, {.algorithm = "iri-imai",
+                                             .scalar = "rational",
+                                             .start = "self-dual",
+                                             .check = false,
+                                             .on_trace = count});
+  CHECK(problems > 1);
+}
+
 TEST_CASE("a float that is too narrow is widened, and the result says so") {
   const Known known{read_model(EXACTPATH_ROOT "/instances/hairline.lp"), Status::infeasible, 0};
   CHECK(check_run(known, {.algorithm = "predictor-corrector", .scalar = "double"})
