@@ -43,6 +43,7 @@ StartedProblem augment(const PureForm& form, const AugmentingConstants& constant
 
 ProblemSize size_of_problem(const PureForm& form, const Budget& budget) {
   std::vector<Integer> row_scale;
+  row_scale.reserve(form.b.size());
   for (const Rational& value : form.b) row_scale.push_back(value.denominator());
   for (int p = 0; p < form.a.nonzeros(); ++p) {
     Integer& scale = row_scale[form.a.index[p]];

@@ -12,7 +12,9 @@ class FeasibleNewton<T>::Backend {
   Backend(const SparseMatrix<Rational>& a, const Budget& budget)
       : a_{a, vector_cast<T>(a.value)},
         rows_(transposed(a_)),
-        plan_(plan_augmented_system(a, budget, Keep::nothing)),
+        // A double has no digits to spare for kept columns.
+        plan_(
+            plan_augmented_system(a, budget, kIsHardware<T> ? Keep::nothing : Keep::long_columns)),
         system_(a_, plan_, budget) {}
 
   void factor(const std::vector<T>& h) { system_.factor(h); }

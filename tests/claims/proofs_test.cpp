@@ -68,10 +68,10 @@ TEST_CASE("claims lists and explains") {
 
 TEST_CASE("a violation prints its witness, and the trace has the whole run") {
   const Scratch scratch;
+  const std::string model = EXACTPATH_ROOT "/proofs/counterexamples/far-from-centre.json";
   const Outcome outcome =
-      run_program({"solve", EXACTPATH_ROOT "/proofs/counterexamples/far-from-centre.json",
-                   "--algorithm", "wide", "--set", "beta=9/10", "--set", "gamma=1/2", "--force",
-                   "--trace", scratch.path("trace")});
+      run_program({"solve", model, "--algorithm", "wide", "--set", "beta=9/10", "--set",
+                   "gamma=1/2", "--force", "--trace", scratch.path("trace")});
   CHECK(outcome.exit_code == 1);
   CHECK(contains(outcome.out, "iteration 1 needs 500/19 <= 20\nx = [\"1\", \"1\"]"));
   const std::string trace = read_file(scratch.path("trace"));
