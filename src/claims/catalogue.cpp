@@ -206,8 +206,9 @@ std::span<const Claim> catalogue() { return kClaims; }
 
 const Claim& claim_named(std::string_view id) {
   const auto* found = std::ranges::find(kClaims, id, &Claim::id);
-  if (found == kClaims.end())
+  if (found == kClaims.end()) {
     throw Error("there is no claim " + quote(id) + "; 'exactpath claims' lists them");
+  }
   return *found;
 }
 

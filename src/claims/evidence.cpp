@@ -33,8 +33,9 @@ void Evidence::require(bool met, std::string_view what) {
 }
 
 void Evidence::fail(const Rational& left, std::string_view relation, const Rational& right) {
-  if (!failure_)
+  if (!failure_) {
     require(false, fmt::format("{} {} {}", left.to_string(), relation, right.to_string()));
+  }
 }
 
 void Evidence::at_most(const Rational& left, const Rational& right) {

@@ -53,8 +53,9 @@ class MizunoToddYe : public Checker {
     });
     ledger_.check("mty.eq7", true, [&](Evidence& e) {
       e.equal(s.sum([&](int j) { return s.w[j]; }), 0, s.mu);
-      for (int j = 0; j < n_; ++j)
+      for (int j = 0; j < n_; ++j) {
         e.at(j).equal(s.p_squared(j) + 2 * s.w[j] + s.q_squared(j), s.r_squared[j], s.mu);
+      }
     });
     ledger_.check("mty.lemma1a", true,
                   [&](Evidence& e) { e.at_most(8 * s.w_squares, s.r_sum * s.r_sum); });
@@ -81,8 +82,9 @@ class MizunoToddYe : public Checker {
     const Rational uu = u * u;
     const Rational spread = uv - uu;  // a (1 - a)
     std::vector<Rational> h(n_);
-    for (int j = 0; j < n_; ++j)
+    for (int j = 0; j < n_; ++j) {
       h[j] = vv * s.p_squared(j) - 2 * uv * s.p_times_r(j) + uu * s.r_squared[j];
+    }
     const Rational h_sum = s.sum([&](int j) { return h[j]; });
     ledger_.check("mty.eq18", moves, [&](Evidence& e) {
       const Rational size = vv * s.r_sum;
@@ -144,8 +146,9 @@ class MizunoToddYe : public Checker {
         "mty.lemma2c", Neighbourhood{Norm::one_sided, beta}.contains(point), [&](Evidence& e) {
           e.at_most(s.r_sum, n_ * s.mu);
           if (!Neighbourhood{Norm::infinity, beta}.contains(point)) return;
-          for (int j = 0; j < n_; ++j)
+          for (int j = 0; j < n_; ++j) {
             e.at(j).at_most(s.r_squared[j], (s.t[j].sign() > 0 ? 1 - beta : 1 + beta) * s.mu);
+          }
         });
   }
 

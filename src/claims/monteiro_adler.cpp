@@ -117,8 +117,9 @@ void check_augmented_start(Ledger& ledger, const StartedProblem& augmented,
   if (!ledger.tracks("ma.eq5.3")) return;
   ledger.check("ma.eq5.3", true, [&](Evidence& e) {
     check_equations(e, augmented.form, augmented.start);
-    for (const Rational& product : augmented.start.products())
+    for (const Rational& product : augmented.start.products()) {
       e.equal(product, shifted(1, constants.alpha_bits + constants.lambda_bits));
+    }
   });
   ledger.check("ma.section5iii", size && size->exact, [&](Evidence& e) {
     const ProblemSize larger = size_of_problem(augmented.form, budget);

@@ -28,8 +28,9 @@ Vector term_sizes(const Evidence& e, const SparseMatrix<Rational>& a, const Vect
 
 Rational sum_terms(long bits, int count, const std::function<Rational(int)>& term) {
   LongSum sum;
-  for (int j = 0; j < count; ++j)
+  for (int j = 0; j < count; ++j) {
     sum.add_product(bits == 0 ? term(j) : shortened(term(j), 2 * bits), 1);
+  }
   return sum.value();
 }
 
@@ -101,8 +102,9 @@ void check_equations(Evidence& e, const PureForm& form, const Iterate<Rational>&
   const Vector row_sizes = term_sizes(e, rows, point.x);
   const Vector column_sizes = term_sizes(e, form.a, point.y);
   for (int i = 0; i < form.rows(); ++i) e.at(i).equal(activity[i], scale * form.b[i], row_sizes[i]);
-  for (int j = 0; j < form.columns(); ++j)
+  for (int j = 0; j < form.columns(); ++j) {
     e.at(j).equal(scale * form.c[j] - priced[j], point.s[j], column_sizes[j]);
+  }
   e.at(-1);
 }
 

@@ -68,8 +68,9 @@ class Tuncel : public Checker {
     // Corollary 4.2 speaks only of the steps until the gap has fallen by 2^(2t).
     if (!record.to ||
         (parameters_.t > 0 && ldexp(record.to->gap(), 2 * parameters_.t) < first_gap_) ||
-        counted_steps_ < steps_)
+        counted_steps_ < steps_) {
       return;
+    }
     ++counted_steps_;
     counted_gap_ = record.to->gap();
     largest_k2_ = std::max(largest_k2_, k2);
@@ -98,8 +99,9 @@ class Tuncel : public Checker {
           e, std::min(Rational(1), 4 * room / (n_ * (1 - 2 * s.gamma + s.gamma * s.gamma / pi_))),
           neighbourhood);
       e.rest_on_bound(!delta_.exhaustive);
-      if (integral_)
+      if (integral_) {
         s.check_guarantee(e, room / (2 * constant() * k2 * m_delta_squared()), neighbourhood);
+      }
     });
   }
 
@@ -110,8 +112,9 @@ class Tuncel : public Checker {
         "tuncel.constant-potential", record.to && first_centrality_ > 0, [&](Evidence& e) {
           const Rational reached = centrality(record.to->products());
           e.below(0, reached);
-          if (reached > 0)
+          if (reached > 0) {
             e.at_most(record.to->gap() / first_gap_, power_of(reached / first_centrality_, t));
+          }
         });
     const Rational now = centrality(record.from.products());
     ledger_.check("tuncel.theorem3.2", now > 0 && w > 0, [&](Evidence& e) {

@@ -158,8 +158,9 @@ class Tutuncu : public Checker {
           e.equal(own.beta1, {1, n_});
           e.equal(own.beta2, 1);
           e.equal(own.beta3, n_);
-          for (int j = 0; j < n_; ++j)
+          for (int j = 0; j < n_; ++j) {
             e.at(j).equal((p.s[j] * d.x[j] + p.x[j] * d.s[j]) * (parameters_.rho - n_ - 1), -f[j]);
+          }
         });
     if (own.delta == 0) return;
     const Rational square = slopes.unit * slopes.unit;
@@ -192,8 +193,9 @@ class Tutuncu : public Checker {
         if (fall(tail_[k - 1]) < 0) e.measure(fall(tail_[k]) / fall(tail_[k - 1]));
       }
     });
-    if (parameters_.algorithm == Algorithm::iri_imai)
+    if (parameters_.algorithm == Algorithm::iri_imai) {
       check_tutuncu_tail(ledger_, form_, parameters_.rho, tail_, optimum, context_.budget);
+    }
   }
 
   static constexpr std::size_t kTail = 3;

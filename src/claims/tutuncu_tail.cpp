@@ -65,8 +65,9 @@ void check_tutuncu_tail(Ledger& ledger, const PureForm& form, const Rational& rh
   const auto measure = [&](std::string_view id,
                            const std::function<Rational(const FastStep&, Evidence&)>& size) {
     ledger.check(id, met, [&](Evidence& e) {
-      for (const FastStep& step : tail)
+      for (const FastStep& step : tail) {
         e.measure((size(step, e) / step.record.from.gap()).to_double());
+      }
     });
   };
   measure("tutuncu.lemma4.1", [&](const FastStep& step, Evidence& /*e*/) {

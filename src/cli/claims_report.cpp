@@ -11,9 +11,10 @@ namespace {
 std::string sharpness(const ClaimTally& tally) {
   std::string text =
       tally.margin ? fmt::format("  {:.3g} at {}", *tally.margin, tally.margin_iteration) : "";
-  if (tally.least_measured)
+  if (tally.least_measured) {
     text +=
         fmt::format("  measured {:.3g} to {:.3g}", *tally.least_measured, *tally.greatest_measured);
+  }
   return text;
 }
 
@@ -30,9 +31,10 @@ std::string claims_table(const std::vector<ClaimTally>& tallies) {
                         count(t.inapplicable), count(t.observed), sharpness(t));
   }
   for (const ClaimTally& tally : tallies) {
-    if (tally.violated > 0)
+    if (tally.violated > 0) {
       text += fmt::format("\n{} is violated: {}\n{}\n", tally.id, claim_named(tally.id).form,
                           tally.witness);
+    }
   }
   return text;
 }
@@ -45,11 +47,13 @@ std::string claims_json(const std::vector<ClaimTally>& tallies) {
         .count("violated", tally.violated)
         .count("undecided", tally.undecided);
     one.count("inapplicable", tally.inapplicable).count("observed", tally.observed);
-    if (tally.margin)
+    if (tally.margin) {
       one.rough("margin", *tally.margin).count("margin_iteration", tally.margin_iteration);
-    if (tally.least_measured)
+    }
+    if (tally.least_measured) {
       one.rough("least_measured", *tally.least_measured)
           .rough("greatest_measured", *tally.greatest_measured);
+    }
     if (tally.violated > 0) one.text("witness", tally.witness);
     all.raw(tally.id, one.on_one_line());
   }

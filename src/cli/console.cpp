@@ -36,8 +36,9 @@ Model ModelArguments::read(const OutputFlags& flags,
     fmt::print(stderr, "exactpath: warning: {}\n", warning);
   };
   Model model = read_model(path, {relax, keep_huge, warn});
-  if (warnings > kMostWarnings)
+  if (warnings > kMostWarnings) {
     fmt::print(stderr, "exactpath: {}\n", counted(warnings - kMostWarnings, "more warning"));
+  }
   return model;
 }
 

@@ -94,8 +94,9 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
     SolveOptions options = supervisor.solve_options();
     options.threads = threads;
     add_method(options, arguments);
-    if (arguments.trace)
+    if (arguments.trace) {
       options.on_trace = [&](std::string line) { trace.push_back(std::move(line)); };
+    }
     result = solve(model, options);
     result.times.insert(result.times.begin(), {"read", reading});
   }
@@ -105,14 +106,16 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
   if (answered && arguments.certificate) {
     write_certificate(model, result.certificate, *arguments.certificate, threads);
   }
-  if (answered && arguments.solution)
+  if (answered && arguments.solution) {
     write_file(*arguments.solution, solution_table(model, result.certificate));
+  }
   if (arguments.trace) write_file(*arguments.trace, trace);
   result.times.push_back({"write", writing.seconds()});
   report_result(flags, &model, result, clock.seconds());
   if (std::ranges::any_of(result.claims,
-                          [](const ClaimTally& tally) { return tally.violated > 0; }))
+                          [](const ClaimTally& tally) { return tally.violated > 0; })) {
     return Exit::rejected;
+  }
   return answered ? Exit::success : Exit::no_answer;
 }
 

@@ -22,8 +22,9 @@ std::string table(std::string_view title, const std::vector<Item>& items,
   const long nonzeros =
       std::ranges::count_if(values, [](const Rational& value) { return value.sign() != 0; });
   if (values.empty()) return "";
-  if (nonzeros > kMostShown)
+  if (nonzeros > kMostShown) {
     return fmt::format("\n{}: {} nonzero values; --solution FILE writes them\n", title, nonzeros);
+  }
 
   const bool shows_zeros = std::ssize(values) <= kMostShown;
   std::vector<std::array<std::string, 3>> lines;
@@ -31,8 +32,9 @@ std::string table(std::string_view title, const std::vector<Item>& items,
   for (std::size_t k = 0; k < values.size(); ++k) {
     if (!shows_zeros && values[k].sign() == 0) continue;
     lines.push_back({printable(items[k].name), values[k].to_decimal(), abbreviated(values[k])});
-    for (const int field : {0, 1})
+    for (const int field : {0, 1}) {
       widths[field] = std::max(widths[field], lines.back()[field].size());
+    }
   }
   std::string text = fmt::format("\n{}{}\n", title, shows_zeros ? "" : " (zeros left out)");
   for (const auto& [name, decimal, fraction] : lines) {
@@ -54,8 +56,9 @@ std::string for_people(const Model* model, const Result& result, double seconds)
   const auto line = [&](std::string_view label, const std::string& value) {
     text += fmt::format("{:10} {}\n", label, value);
   };
-  if (model != nullptr)
+  if (model != nullptr) {
     line("model", (model->name.empty() ? "" : printable(model->name) + ": ") + dimensions(*model));
+  }
   line("status", fmt::format("{} ({})", to_string(answer.status),
                              answer.status == Status::unknown ? stop_reason(result) : "certified"));
   if (answer.status == Status::optimal) line("objective", readable(answer.objective));
@@ -63,10 +66,12 @@ std::string for_people(const Model* model, const Result& result, double seconds)
                            result.iterations == 1 ? "" : "s", result.algorithm, result.scalar));
   if (model == nullptr) return text;
 
-  if (answer.status == Status::optimal)
+  if (answer.status == Status::optimal) {
     return text + table("solution", model->columns, answer.primal);
-  if (answer.status == Status::infeasible && answer.dual.empty())
+  }
+  if (answer.status == Status::infeasible && answer.dual.empty()) {
     return text + "\na lower side is above its upper side\n";
+  }
   return text + table("multipliers of the conflicting rows", model->rows, answer.dual) +
          table("feasible point", model->columns, answer.primal) +
          table("improving ray", model->columns, answer.ray);

@@ -27,8 +27,9 @@ Supervisor::Supervisor(std::optional<double> time_limit, bool show_progress,
       show_progress_(show_progress && ::isatty(STDERR_FILENO) != 0),
       last_words_(std::move(last_words)) {
   // The handlers stay, so that a late Ctrl-C cannot cut the writing of a file short.
-  for (const int signal : {SIGINT, SIGTERM})
+  for (const int signal : {SIGINT, SIGTERM}) {
     static_cast<void>(std::signal(signal, request_interrupt));
+  }
   latest_.scalar = "double";
   thread_ = std::thread([this] { watch(); });
 }
@@ -69,8 +70,9 @@ void Supervisor::watch() {
   std::optional<double> stop_asked_at;
   while (!wake_.wait_for(lock, std::chrono::milliseconds(100), [this] { return finished_; })) {
     const double now = clock_.seconds();
-    if (!stop_asked_at && (interrupted() || (time_limit_ && now > *time_limit_)))
+    if (!stop_asked_at && (interrupted() || (time_limit_ && now > *time_limit_))) {
       stop_asked_at = now;
+    }
     if (stop_asked_at && now > *stop_asked_at + kGraceSeconds) {
       erase();
       try {

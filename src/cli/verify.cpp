@@ -43,10 +43,12 @@ std::string for_people(const Certificate& certificate, const std::vector<Violati
   }
   std::string text = fmt::format("rejected: the certificate does not prove the status '{}'\n",
                                  to_string(certificate.status));
-  for (std::size_t k = 0; k < std::min(violations.size(), kMostShown); ++k)
+  for (std::size_t k = 0; k < std::min(violations.size(), kMostShown); ++k) {
     text += fmt::format("  {}\n", sentence(violations[k]));
-  if (violations.size() > kMostShown)
+  }
+  if (violations.size() > kMostShown) {
     text += fmt::format("  and {} more, which --json lists\n", violations.size() - kMostShown);
+  }
   return text;
 }
 

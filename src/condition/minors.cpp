@@ -112,8 +112,9 @@ Maximum largest_minor(const SparseMatrix<Rational>& a, const Budget& budget) {
   if (!best.exhaustive || m == 0) return best;
   // The minors of A are the maximal minors of [A I], but for that of I itself.
   for_each_subset(a.columns() + m, m, budget, [&](const std::vector<int>& columns) {
-    if (columns.front() < a.columns())
+    if (columns.front() < a.columns()) {
       best.value = std::max(best.value, abs(DenseMatrix(a, columns).determinant()));
+    }
   });
   return best;
 }

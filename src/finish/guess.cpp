@@ -51,8 +51,9 @@ FaceGuess guess_face(const StandardForm<T>& form, const IterationRecord<T>& reco
   FaceGuess guess{{Goal::optimum, std::vector<Place>(n, Place::inside)}};
   std::vector<double> change(point.size());
   with_vectors<T>([&] {
-    for (int j = point.first_pair; j < point.size(); ++j)
+    for (int j = point.first_pair; j < point.size(); ++j) {
       change[j] = approximate<T>(record.affine.x[j] / point.x[j]);
+    }
     guess.doubt = greatest_of(point.first_pair, point.size(), 0.0, [&](int j) {
       return std::min(std::abs(change[j]), std::abs(1 + change[j]));
     });
@@ -60,8 +61,9 @@ FaceGuess guess_face(const StandardForm<T>& form, const IterationRecord<T>& reco
   const auto vanishes = [&](int j) { return change[j] < -0.5; };
 
   std::vector<Place>& places = guess.face.places;
-  for (int j = point.first_pair; j < n; ++j)
+  for (int j = point.first_pair; j < n; ++j) {
     places[j] = vanishes(j) ? Place::at_zero : Place::inside;
+  }
   if (vanishes(point.size() - 1)) {
     guess.face.goal = goal_without_optimum(form, record);
     std::fill(places.begin() + form.first_boxed(), places.end(), Place::at_zero);

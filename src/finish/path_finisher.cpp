@@ -67,10 +67,12 @@ std::optional<Iterate<Rational>> PathFinisher::round(const Face& primal, const F
   const auto round_onto = [&](const Face& face, bool for_x, bool for_y) {
     round_onto_face(form_, face, estimate_on(face, point), primes_++, budget_,
                     [&](Certificate pair) {
-                      if (for_x && !x && is_feasible(form_, pair.primal))
+                      if (for_x && !x && is_feasible(form_, pair.primal)) {
                         x = std::move(pair.primal);
-                      if (for_y && !y && is_dual_feasible(form_, pair.dual))
+                      }
+                      if (for_y && !y && is_dual_feasible(form_, pair.dual)) {
                         y = std::move(pair.dual);
+                      }
                       return (x || !for_x) && (y || !for_y);
                     });
   };

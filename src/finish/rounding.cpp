@@ -32,8 +32,9 @@ struct Side {
   [[nodiscard]] Vector solve(std::optional<double> log2_share) const {
     Vector values(log2_grain.size());
     Rational unit = 0;
-    for (int k = 0; !log2_share && k < size_of(values); ++k)
+    for (int k = 0; !log2_share && k < size_of(values); ++k) {
       unit = std::max(unit, abs(estimate(k)));
+    }
     for (int k = 0; k < size_of(values); ++k) {
       if (system.is_basic(k)) continue;
       if (log2_share) values[k] = short_decimal(estimate(k), log2_grain[k] + *log2_share);
@@ -77,8 +78,9 @@ class FaceSystems {
     primal_.emplace(
         ExactSystem(a, x_room, prime_index, budget), std::move(b),
         [&](int k) { return estimate.x(inside_[k]); }, x_grain);
-    if (face.goal == Goal::optimum)
+    if (face.goal == Goal::optimum) {
       dual_.emplace(primal_->system.transposed(), std::move(c), estimate.y, estimate.log2_y_grain);
+    }
   }
 
   [[nodiscard]] bool are_solvable() const {
@@ -95,8 +97,9 @@ class FaceSystems {
     run_both(
         parallel_ && face_.goal == Goal::optimum,
         [&] {
-          if (primal_)
+          if (primal_) {
             (dual_ ? answer.primal : answer.ray) = all_columns(primal_->solve(log2_share));
+          }
         },
         [&] {
           if (dual_) answer.dual = dual_->solve(log2_share);

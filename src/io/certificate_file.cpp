@@ -110,8 +110,9 @@ void write_certificate(const Model& model, const Certificate& certificate, const
                        int threads) {
   Pieces file{fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {},\n  \"status\": \"{}\"",
                           kFormat, kVersion, to_string(certificate.status))};
-  if (certificate.status == Status::optimal)
+  if (certificate.status == Status::optimal) {
     file.push_back(",\n  \"objective\": " + json_exact(certificate.objective));
+  }
   add_values(file, "primal", certificate.primal, model.columns, threads);
   add_values(file, "dual", certificate.dual, model.rows, threads);
   add_values(file, "ray", certificate.ray, model.columns, threads);

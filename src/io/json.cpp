@@ -7,8 +7,9 @@
 namespace exactpath {
 
 void Json::require(Kind kind, std::string_view what) const {
-  if (kind_ != kind)
+  if (kind_ != kind) {
     fail((key_.empty() ? "this value" : quote(key_)).append(" must be ").append(what));
+  }
 }
 
 const std::string& Json::string() const {

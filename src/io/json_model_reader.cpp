@@ -64,8 +64,9 @@ std::vector<Entry> read_entries(const Json& object, const NameTable& row_names) 
   std::vector<Entry> entries;
   for (const Json& member : object.members()) {
     Entry entry{row_names.find(member.key()), member.number()};
-    if (entry.row == NameTable::kAbsent)
+    if (entry.row == NameTable::kAbsent) {
       member.fail("row " + quote(member.key()) + " is not declared");
+    }
     if (entry.value.sign() != 0) entries.push_back(std::move(entry));
   }
   return entries;
@@ -94,8 +95,9 @@ Model read_general_form(Source& source, const Json& root) {
     warn_of_other_keys(source, object, {"name", "lower", "upper", "cost", "entries"});
     Column& column = model.columns.emplace_back(read_item<Column>(object, column_names));
     if (const Json* cost = object.find("cost")) column.cost = cost->number();
-    if (const Json* entries = object.find("entries"))
+    if (const Json* entries = object.find("entries")) {
       column.entries = read_entries(*entries, row_names);
+    }
   }
   return model;
 }

@@ -59,8 +59,9 @@ JsonObject general_form(const Model& model) {
   std::vector<std::string> columns;
   for (const Column& column : model.columns) {
     JsonObject entries;
-    for (const Entry& entry : column.entries)
+    for (const Entry& entry : column.entries) {
       entries.exact(model.rows[entry.row].name, entry.value);
+    }
     columns.push_back(name_and_sides(column)
                           .exact("cost", column.cost)
                           .raw("entries", entries.on_one_line())

@@ -42,8 +42,9 @@ std::optional<Kind> keyword(std::string_view word) {
   if (is_one_of(word, {"maximize", "maximise", "maximum", "max"})) return Kind::maximize;
   if (is_one_of(word, {"s.t.", "st.", "st"})) return Kind::subject_to;
   if (is_one_of(word, {"bounds", "bound"})) return Kind::bounds;
-  if (is_one_of(word, {"general", "generals", "gen", "integer", "integers", "int"}))
+  if (is_one_of(word, {"general", "generals", "gen", "integer", "integers", "int"})) {
     return Kind::general;
+  }
   if (is_one_of(word, {"binary", "binaries", "bin"})) return Kind::binary;
   if (is_one_of(word, {"semi", "semis", "sos"})) return Kind::nonlinear;
   if (same_word(word, "end")) return Kind::end;

@@ -65,8 +65,9 @@ class LpReader {
       fail(
           "this looks like lp_solve's language, not CPLEX LP; have lp_solve write MPS with -wfmps");
     }
-    if (next().kind != Kind::minimize && next().kind != Kind::maximize)
+    if (next().kind != Kind::minimize && next().kind != Kind::maximize) {
       expected("'Minimize' or 'Maximize'");
+    }
     if (lexer_.take().kind == Kind::maximize) model_.sense = Sense::maximize;
     if (next().kind == Kind::label) model_.objective_name = lexer_.take().text;
     Expression objective = read_expression();
@@ -180,8 +181,9 @@ class LpReader {
     const Kind relation = read_relation();
     if (left_relation) require_same_way(*left_relation, relation, line);
     restrict(row, relation, read_side(), line);
-    if (!next().starts_line && next().kind != Kind::label)
+    if (!next().starts_line && next().kind != Kind::label) {
       expected("the row to end after its right side");
+    }
 
     if (sum.constant.sign() != 0) {
       source_.warn(line, "the constant among the terms of this row is moved to the other side");

@@ -32,8 +32,9 @@ void MpsBuilder::choose_objective(std::string_view name) {
 }
 
 void MpsBuilder::add_row(std::string_view type, std::string_view name) {
-  if (!is_one_of(type, {"N", "E", "L", "G"}))
+  if (!is_one_of(type, {"N", "E", "L", "G"})) {
     fail("row type " + quote(type) + " is not N, E, L or G");
+  }
   if (!row_names_.add(name)) fail("row " + quote(name) + " is declared twice");
   DeclaredRow row{.type = to_lower(type.front())};
   if (row.type != 'n') {
@@ -106,8 +107,9 @@ void MpsBuilder::set_range(std::string_view row, std::string_view value) {
 bool MpsBuilder::bound_takes_value(std::string_view type) const {
   if (is_one_of(type, {"UP", "LO", "FX", "LI", "UI"})) return true;
   if (is_one_of(type, {"FR", "MI", "PL", "BV"})) return false;
-  if (is_one_of(type, {"SC", "SI"}))
+  if (is_one_of(type, {"SC", "SI"})) {
     fail("a semi-continuous bound is not part of a linear program");
+  }
   fail("bound type " + quote(type) + " is unknown");
 }
 

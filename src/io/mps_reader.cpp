@@ -121,8 +121,9 @@ class MpsReader {
   }
 
   void read_data(std::string_view line, const Fields& words) {
-    if (section_ == Section::objsense || section_ == Section::objname)
+    if (section_ == Section::objsense || section_ == Section::objname) {
       return read_value(trim(line));
+    }
     if (section_ == Section::columns && words.count >= 3 &&
         same_word(words[words.count - 2], "'MARKER'")) {
       return builder_.add_marker(words[words.count - 1]);
@@ -171,8 +172,9 @@ class MpsReader {
   }
 
   void read_sides(const Fields& fields) {
-    if (fields.count < 2 || fields.count > 5)
+    if (fields.count < 2 || fields.count > 5) {
       fail("this line needs one or two pairs of row and value");
+    }
     const int first = fields.count % 2;
     if (!in_first_set(first == 1 ? fields[0] : set_)) return;
     for (int k = first; k < fields.count; k += 2) {
@@ -218,8 +220,9 @@ class MpsReader {
       const Fields words = split_on_blanks(lines_.line());
       if (words.count == 0 || words[0].starts_with('*')) continue;
       refuse_nonlinear(words[0]);
-      if (!std::exchange(warned, true))
+      if (!std::exchange(warned, true)) {
         source_.warn(lines_.number(), "text after ENDATA is skipped");
+      }
     }
   }
 

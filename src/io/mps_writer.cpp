@@ -50,8 +50,9 @@ struct RowSections {
     const std::string_view inequality = at_most ? "L" : "G";
     add_record(rows, equation ? "E" : inequality, name, "", "");
     const Bound& side = at_most ? row.upper : row.lower;
-    if (side != Rational(0))
+    if (side != Rational(0)) {
       add_record(right_sides, "", "RHS", name, side ? exact_text(*side) : "-inf");
+    }
     if (row.lower && row.upper && !equation) {
       add_record(ranges, "", "RNG", name, exact_text(*row.upper - *row.lower));
     }

@@ -41,8 +41,9 @@ using Renaming = std::map<std::string, std::string>;
 template <class Item>
 void rename(std::vector<Item>& items, const Renaming& renaming) {
   for (Item& item : items) {
-    if (const auto found = renaming.find(item.name); found != renaming.end())
+    if (const auto found = renaming.find(item.name); found != renaming.end()) {
       item.name = found->second;
+    }
   }
 }
 
@@ -73,8 +74,9 @@ void apply_notes(const Source& source, char comment_mark, Model& model) {
     if (!comment.starts_with(kTag) || !comment.substr(kTag.size()).starts_with('{')) continue;
     const Json note = parse_json(source, comment.substr(kTag.size()), lines.number());
     if (const Json* row = note.find("row")) rows[row->string()] = note.at("name").string();
-    if (const Json* column = note.find("column"))
+    if (const Json* column = note.find("column")) {
       columns[column->string()] = note.at("name").string();
+    }
     if (const Json* name = note.find("model")) model.name = name->string();
     if (const Json* name = note.find("objective")) model.objective_name = name->string();
     if (note.find("x") != nullptr) model.start = read_start(note, model);

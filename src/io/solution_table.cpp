@@ -19,8 +19,9 @@ std::string solution_table(const Model& model, const Certificate& certificate) {
                            const std::vector<Rational>& values) {
     for (std::size_t k = 0; k < values.size(); ++k) add(kind, items[k].name, values[k]);
   };
-  if (certificate.status == Status::optimal)
+  if (certificate.status == Status::optimal) {
     add("objective", model.objective_name, certificate.objective);
+  }
   add_all("primal", model.columns, certificate.primal);
   add_all("dual", model.rows, certificate.dual);
   add_all("ray", model.columns, certificate.ray);

@@ -35,8 +35,9 @@ ParsedNumber Source::number(std::size_t line, std::string_view token,
 void Source::decode() {
   const auto convert = [&](const char* encoding) {
     std::optional<std::string> converted = to_utf8(text_, encoding);
-    if (!converted)
+    if (!converted) {
       fail(0, std::string("the text is neither UTF-8 nor ") + encoding + "; save it as UTF-8");
+    }
     text_ = std::move(*converted);
   };
   if (const char* encoding = wide_encoding_of(text_)) convert(encoding);

@@ -80,8 +80,9 @@ std::vector<bool> unmatched_rows(const Pattern& a, const Pattern& by_row,
     for (const int q : by_row.positions(node)) {
       const int j = by_row.index[q];
       if (!claimed[j] && a.length(j) <= candidate.longest &&
-          (own == -1 || a.length(j) < a.length(own)))
+          (own == -1 || a.length(j) < a.length(own))) {
         own = j;
+      }
     }
     unmatched[node] = own == -1;
     if (own != -1) claimed[own] = true;
@@ -154,8 +155,9 @@ Candidate best_candidate(const Pattern& a, const Pattern& by_row, const Budget& 
   const auto evaluate = [&](int longest) {
     Candidate candidate{longest, graph_of(a, by_row, longest, budget), {}};
     candidate.ordering = order_by_minimum_degree(candidate.graph);
-    for (const double length : lengths)
+    for (const double length : lengths) {
       candidate.terms += length <= longest ? length * length / 2 : length;
+    }
     return candidate;
   };
   if (keep == Keep::nothing) return evaluate(kKeepNone);

@@ -105,8 +105,9 @@ void AugmentedSystem<T>::assemble(const Supernodes::Panel& panel, T* values,
         T* run = values + place[rows[0]];
         for (int r = 0; r < count; ++r) accumulate_product(run[r], weight, entries[r]);
       } else {
-        for (int r = 0; r < count; ++r)
+        for (int r = 0; r < count; ++r) {
           accumulate_product(values[place[rows[r]]], weight, entries[r]);
+        }
       }
     }
     values[k - panel.first] = diagonal + shift_ * diagonal;

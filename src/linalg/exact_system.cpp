@@ -16,8 +16,9 @@ namespace {
 SparseMatrix<GuidedEntry> guided(const PrimeField& field, const SparseMatrix<Rational>& a,
                                  const std::vector<double>& log2_weight) {
   Residues residues(field);
-  if (log2_weight.empty())
+  if (log2_weight.empty()) {
     return with_values(a, [&](int p) { return GuidedEntry{residues.of(a.value[p]), 0}; });
+  }
 
   std::vector<long> row_exponent(a.rows, std::numeric_limits<long>::min());
   for (int j = 0; j < a.columns(); ++j) {
@@ -79,8 +80,9 @@ std::optional<int> ExactSystem::contradiction(const std::vector<Rational>& b) co
     Residue rest = residues.of(b[i]);
     for (const int p : equations_.positions(i)) {
       const int k = step_[equations_.index[p]];
-      if (k != kFree)
+      if (k != kFree) {
         rest = field_.subtract(rest, field_.multiply(residues.of(equations_.value[p]), x[k]));
+      }
     }
     if (rest != 0) return i;
   }

@@ -27,8 +27,9 @@ class Remainder {
     values_.resize(equations.nonzeros());
     for (int k = 0; k < size_of(b); ++k) {
       Integer scale = b[k].denominator();
-      for (const int p : equations.positions(k))
+      for (const int p : equations.positions(k)) {
         scale = lcm(scale, equations.value[p].denominator());
+      }
       const auto cleared = [&](const Rational& value) {
         return scale == 1 ? value.numerator()
                           : value.numerator() * exact_quotient(scale, value.denominator());
@@ -63,15 +64,17 @@ class Remainder {
       Equation& row = rows_[k];
       if (row.is_long) {
         Integer product;
-        for (const int p : pattern_.positions(k))
+        for (const int p : pattern_.positions(k)) {
           add_product(product, long_values_[p], digit[pattern_.index[p]]);
+        }
         row.long_value = exact_quotient(row.long_value - product, field_.prime());
         shorten(row);
         continue;
       }
       auto sum = static_cast<UInt128>(row.value);
-      for (const int p : pattern_.positions(k))
+      for (const int p : pattern_.positions(k)) {
         sum -= static_cast<UInt128>(values_[p]) * digit[pattern_.index[p]];
+      }
       row.value = static_cast<Int128>(sum * prime_inverse_);
     }
   }

@@ -106,8 +106,9 @@ class Elimination {
         (std::ssize(rows_[i].cells) - 1) * (size_of(columns_[rows_[i].cells[slot].column]) - 1);
     if (fill > best.fill) return;
     const double size = share(i, slot);
-    if (size >= kLeastShare && (fill < best.fill || size > best.share))
+    if (size >= kLeastShare && (fill < best.fill || size > best.share)) {
       best = {i, slot, fill, size};
+    }
   }
 
   /// The least fill among a few of the shortest rows and columns (Zlatev, 1980).
@@ -138,8 +139,9 @@ class Elimination {
     const Cell pivot = rows_[pivot_row].cells[pivot_slot];
     const Residue inverse = field_.inverse(pivot.residue);
     remove(pivot_row, pivot_slot);
-    for (int slot = 0; slot < size_of(rows_[pivot_row].cells); ++slot)
+    for (int slot = 0; slot < size_of(rows_[pivot_row].cells); ++slot) {
       unlink(Cell(rows_[pivot_row].cells[slot]));
+    }
     std::vector<Cell> source = std::move(rows_[pivot_row].cells);
     row_counts_.set(pivot_row, 0);
     for (int slot = 0; slot < size_of(source); ++slot) {

@@ -69,8 +69,9 @@ class Tiles {
       const int height = std::min(kHeight, u_.rows - top);
       pack_rows(top, height);
       const int columns = std::min(u_.columns, top + height);
-      for (int left = 0; left < columns; left += kTileWidth)
+      for (int left = 0; left < columns; left += kTileWidth) {
         subtract(product(left), top, height, left);
+      }
     }
   }
 

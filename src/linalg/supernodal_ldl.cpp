@@ -57,8 +57,9 @@ void SupernodalLdl<T>::work(const Assembler& assemble, Workspace& workspace) try
       std::fill_n(values, static_cast<std::size_t>(panel.height) * panel.width, T(0));
       assemble(panel, values, workspace.place.data());
       with_vectors<T>([&] {
-        for (int c = 0; c < panel.width; ++c)
+        for (int c = 0; c < panel.width; ++c) {
           workspace.magnitude[c] = abs(values[c * (panel.height + 1L)]);
+        }
         gather_updates(s, workspace);
         factor_panel(panel, workspace);
       });
@@ -113,8 +114,9 @@ void SupernodalLdl<T>::factor_panel(const Supernodes::Panel& panel, Workspace& w
   for (int left = 0; left < panel.width; left += kBlock) {
     const int right = std::min(left + kBlock, panel.width);
     if (left > 0) {
-      if (left == kBlock)
+      if (left == kBlock) {
         std::iota(workspace.relative.begin(), workspace.relative.begin() + height, 0);
+      }
       apply({values + left, height, pivots, panel.height - left, right - left, left, values, height,
              &workspace.relative[left]},
             workspace);

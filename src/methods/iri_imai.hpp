@@ -35,8 +35,10 @@ void iri_imai(Walk<T>& walk, const Parameters& parameters) {
     const Iterate<T> direction =
         iri_imai_direction(walk.newton(), walk.point(), scalar_cast<T>(parameters.rho)).direction;
     if (gap < tenth * unit) {
-      if (try_fast_step(walk, direction, kept_short<T>(gap / unit, 8, Toward::up), parameters.rho))
+      if (try_fast_step(walk, direction, kept_short<T>(gap / unit, 8, Toward::up),
+                        parameters.rho)) {
         continue;
+      }
       unit = gap;
     }
     if (!try_fast_step(walk, direction, tenth, parameters.rho)) take_kmy_step(walk, parameters.rho);

@@ -54,8 +54,9 @@ class SelfDual {
   template <class Target>
   void aim(const T& sigma, Point<T>& direction, const Target& target) {
     with_vectors<T>([&] {
-      for (int j = point_.first_pair; j < point_.size(); ++j)
+      for (int j = point_.first_pair; j < point_.size(); ++j) {
         t_[j] = kept_short<T>(target(j), 64) - point_.x[j] * point_.s[j];
+      }
     });
     newton_.solve(T(1) - sigma, t_, direction);
   }
@@ -135,8 +136,9 @@ class SelfDual {
     const double lag = std::max(history_.log2_primal_shrinkage, history_.log2_dual_shrinkage) -
                        log2_abs(newton_.mu() / first_mu_);
     if (kIsHardware<T> && lag < 5 &&
-        T(2) * abs(primal_tau - dual_tau) < std::min(primal_tau, dual_tau))
+        T(2) * abs(primal_tau - dual_tau) < std::min(primal_tau, dual_tau)) {
       return step;
+    }
     return {step.shorter(), step.shorter()};
   }
 

@@ -1,5 +1,6 @@
 #include "model/model.hpp"
 
+#include <algorithm>
 #include <exactpath/error.hpp>
 
 #include "support/name_table.hpp"
@@ -65,6 +66,12 @@ void require_valid_entries(const Model& model) {
 void require_unique_names(const Model& model) {
   require_unique(model.rows, "rows");
   require_unique(model.columns, "columns");
+}
+
+bool has_crossed_sides(const Model& model) {
+  const auto is_crossed = [](const auto& item) { return crossed(item.lower, item.upper); };
+  return std::ranges::any_of(model.rows, is_crossed) ||
+         std::ranges::any_of(model.columns, is_crossed);
 }
 
 long count_nonzeros(const Model& model) {

@@ -16,4 +16,7 @@ inline bool crossed(const Bound& lower, const Bound& upper) {
   return lower && upper && *lower > *upper;
 }
 
+/// Whether some row or column has its lower side above its upper side.
+bool has_crossed_sides(const Model& model);
+
 }  // namespace exactpath

@@ -3,7 +3,6 @@
 // For any x and y, with d = c - A'y, we have c'x = y'(Ax) + d'x. If x is feasible, each term on the
 // right is bounded by a side of its row or column, and so c'x is bounded by the *bound of y*.
 
-#include <algorithm>
 #include <exactpath/certificate.hpp>
 
 #include "model/model.hpp"
@@ -54,9 +53,7 @@ class Checker {
 
   /// With c = 0 every feasible point would have 0 >= the bound.
   void check_infeasible(const Certificate& certificate) {
-    const auto is_crossed = [](const auto& item) { return crossed(item.lower, item.upper); };
-    if (std::ranges::any_of(model_.rows, is_crossed)) return;
-    if (std::ranges::any_of(model_.columns, is_crossed)) return;
+    if (has_crossed_sides(model_)) return;
     const Bound bound = dual_bound(certificate.dual, Costs::zero, Sense::minimize);
     if (bound && bound->sign() <= 0) {
       fail(Place::certificate, "", "has a dual whose bound is not positive", *bound);
@@ -127,8 +124,9 @@ class Checker {
              multiplier / y.scale);
       }
     };
-    for (std::size_t i = 0; i < model_.rows.size(); ++i)
+    for (std::size_t i = 0; i < model_.rows.size(); ++i) {
       add(Place::row, model_.rows[i], y.entries[i]);
+    }
     for (const Column& column : model_.columns) {
       ExactSum reduced_cost;
       if (costs == Costs::as_stated) reduced_cost.add_product(column.cost, y.scale);

@@ -20,8 +20,9 @@ std::vector<Rational> in_lowest_terms(std::span<const Integer> numerators,
     Integer shared = denominator;
     if (batch.size() >= 4 && bits > kShortBits) {
       Integer product = 1;
-      for (const Integer& numerator : batch)
+      for (const Integer& numerator : batch) {
         product = balanced_residue(product * numerator, denominator);
+      }
       shared = gcd(product, denominator);
     }
     long most_shared = 0;

@@ -23,8 +23,9 @@ int usable_threads(int wanted) {
 bool is_long(const std::vector<Rational>& values) {
   constexpr long kEnoughWords = 5000;
   long words = 0;
-  for (const Rational& value : values)
+  for (const Rational& value : values) {
     words += static_cast<long>(fmpz_size(raw(value.numerator())));
+  }
   return words > kEnoughWords;
 }
 

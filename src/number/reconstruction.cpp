@@ -82,14 +82,16 @@ bool Reconstruction::add(std::span<const Residue> digits) {
   const std::size_t needed =
       (bit_length(denominator_) + kTypicalSizeBits + kSpareBits) / PrimeField::kBits + 2;
   if (needed > 4 * kShort && digits.size() >= kShort) {
-    if (std::optional<Rational> value = search(digits.first(kShort), 1))
+    if (std::optional<Rational> value = search(digits.first(kShort), 1)) {
       return accept(std::move(*value));
+    }
   }
   if (needed <= digits.size()) {
     const Integer& m = modulus(needed);
     Integer numerator = balanced_residue(value_of(digits.first(needed)) * denominator_, m);
-    if (bit_length(numerator) + kSpareBits < bit_length(m))
+    if (bit_length(numerator) + kSpareBits < bit_length(m)) {
       return accept_numerator(std::move(numerator));
+    }
   }
   if (const std::optional<Rational> scaled = search(digits, denominator_)) {
     if (scaled->denominator() != 1) change_denominator(denominator_ * scaled->denominator());

@@ -47,8 +47,9 @@ Iterate<To> iterate_cast(const Iterate<From>& point) {
 template <Scalar T>
 std::optional<T> longest_positive_step(const Iterate<T>& point, const Iterate<T>& d) {
   T fastest = 0;
-  for (int j = 0; j < point.size(); ++j)
+  for (int j = 0; j < point.size(); ++j) {
     fastest = std::max<T>({fastest, -d.x[j] / point.x[j], -d.s[j] / point.s[j]});
+  }
   return fastest > T(0) ? std::optional<T>(T(1) / fastest) : std::nullopt;
 }
 

@@ -11,8 +11,9 @@ using Vector = std::vector<Rational>;
 bool is_close(const Vector& rounded, const Vector& exact) {
   constexpr double kShare = 0x1p-14;
   for (int j = 0; j < size_of(exact); ++j) {
-    if (rounded[j].sign() <= 0 || std::abs(log2_abs(rounded[j]) - log2_abs(exact[j])) > kShare)
+    if (rounded[j].sign() <= 0 || std::abs(log2_abs(rounded[j]) - log2_abs(exact[j])) > kShare) {
       return false;
+    }
   }
   return true;
 }
@@ -36,8 +37,9 @@ Iterate<Rational> IterateRounding::on_grids(const Iterate<Rational>& point, long
     result.x[j] =
         on_grid(point.x[j], std::lround(std::min(x_room, log2_abs(point.x[j]))) - guard_bits);
   }
-  for (int i = 0; i < a.rows; ++i)
+  for (int i = 0; i < a.rows; ++i) {
     result.y[i] = on_grid(point.y[i], std::lround(y_room[i]) - guard_bits);
+  }
   basis_.complete(form_.b, result.x);
   result.s = reduced_costs(form_, result.y);
   return result;

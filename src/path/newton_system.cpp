@@ -51,10 +51,12 @@ void NewtonSystem<T>::compute_residuals() {
   const int n = form_.columns();
   const int boxed = form_.first_boxed();
   const T tau = p.tau();
-  for (int i = 0; i < form_.rows(); ++i)
+  for (int i = 0; i < form_.rows(); ++i) {
     residuals_.primal[i] = form_.b[i] * tau - column_dot(rows_, i, p.x);
-  for (int j = 0; j < n; ++j)
+  }
+  for (int j = 0; j < n; ++j) {
     residuals_.dual[j] = form_.c[j] * tau - column_dot(form_.a, j, p.y) - p.s[j];
+  }
   for (int k = 0; k < form_.boxed_count(); ++k) {
     residuals_.upper[k] = form_.upper[k] * tau - p.x[boxed + k] - p.x[n + k];
     residuals_.dual[boxed + k] += p.s[n + k];
@@ -78,8 +80,9 @@ void NewtonSystem<T>::compute_weights() {
   largest_x_ =
       greatest_of<T>(0, n, std::max(largest_x_, typical), [&](int j) -> T { return abs(p.x[j]); });
   const T weight = (kIsExact<T> ? constant<T>(0x1p-30) : T(10) * epsilon_to_the<T>(1.0 / 8)) * mu_;
-  for (int j = 0; j < p.first_pair; ++j)
+  for (int j = 0; j < p.first_pair; ++j) {
     h_[j] = kept_short<T>(weight / ((abs(p.x[j]) + typical) * largest_x_), 16);
+  }
 }
 
 template <Scalar T>

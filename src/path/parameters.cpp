@@ -63,8 +63,9 @@ class Chooser {
     const std::string* text = find(key);
     const ParsedNumber parsed =
         text == nullptr ? ParsedNumber{.value = usual} : parse_number(*text);
-    if (parsed.fault != ParsedNumber::Fault::none)
+    if (parsed.fault != ParsedNumber::Fault::none) {
       throw Error(key + ": " + explain(parsed.fault, *text));
+    }
     values_.push_back(key + " = " + parsed.value.to_string());
     return parsed.value;
   }
@@ -103,8 +104,9 @@ class Chooser {
 
   Norm norm() {
     const std::string* name = find("neighbourhood");
-    if (name == nullptr || is_one_of(*name, {"one-sided", "inf-minus", "N_inf_minus"}))
+    if (name == nullptr || is_one_of(*name, {"one-sided", "inf-minus", "N_inf_minus"})) {
       return Norm::one_sided;
+    }
     if (is_one_of(*name, {"two-sided", "inf", "N_inf"})) return Norm::infinity;
     if (is_one_of(*name, {"2-norm", "2", "N_2"})) return Norm::two;
     throw Error("neighbourhood is one-sided, two-sided or 2-norm, not " + quote(*name));
@@ -119,8 +121,9 @@ class Chooser {
     chosen_.neighbourhood = {norm, beta};
     const std::string* cap = find("cap");
     chosen_.capped = cap == nullptr || is_one_of(*cap, {"on", "true", "1"});
-    if (!chosen_.capped && !is_one_of(*cap, {"off", "false", "none", "0"}))
+    if (!chosen_.capped && !is_one_of(*cap, {"off", "false", "none", "0"})) {
       throw Error("cap is on or off, not " + quote(*cap));
+    }
   }
 
   void choose_potential() {
@@ -153,8 +156,9 @@ class Chooser {
     values_.push_back(fmt::format("n = {}", n_));
     need(excess > 0 && excess <= 1'000'000 && excess.denominator() == 1,
          "a whole rho with n < rho <= n + 1000000");
-    if (chosen_.algorithm == Algorithm::kmy)
+    if (chosen_.algorithm == Algorithm::kmy) {
       return assume(excess * excess >= n_, "rho >= n + sqrt(n)");
+    }
     assume(chosen_.rho > 2 * n_ + 1, "rho > 2n + 1");
   }
 

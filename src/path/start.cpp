@@ -8,8 +8,9 @@ template <Scalar T>
 Point<T> starting_point(const StandardForm<T>& form, NewtonSystem<T>& newton) {
   const int n = form.columns();
   Point<T> point = newton.least_squares();
-  if (!ScalarTraits<T>::is_finite(dot(point.x, point.x) + dot(point.s, point.s)))
+  if (!ScalarTraits<T>::is_finite(dot(point.x, point.x) + dot(point.s, point.s))) {
     point = Point<T>(form);
+  }
 
   point.keep_short(32);
 

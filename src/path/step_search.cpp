@@ -31,15 +31,17 @@ ProductCurve<T>::ProductCurve(const Iterate<T>& point, const Iterate<T>& directi
                               long accuracy)
     : accuracy_(accuracy), target_(gamma * point.mu()), f_(point.products()) {
   const long bits = accuracy + 80;
-  for (int j = 0; j < point.size(); ++j)
+  for (int j = 0; j < point.size(); ++j) {
     w_.push_back(kept_short(direction.x[j], bits) * kept_short(direction.s[j], bits));
+  }
 }
 
 template <Scalar T>
 std::vector<T> ProductCurve<T>::at(const T& theta) const {
   std::vector<T> f(f_.size());
-  for (int j = 0; j < size_of(f); ++j)
+  for (int j = 0; j < size_of(f); ++j) {
     f[j] = (T(1) - theta) * f_[j] + theta * (target_ + theta * w_[j]);
+  }
   return f;
 }
 

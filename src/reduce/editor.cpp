@@ -174,8 +174,9 @@ std::pair<Problem, Postsolve> ProblemEditor::finish() && {
   for (const int j : back.kept_columns) {
     problem.cost.push_back(std::move(cost_[j]));
     problem.columns.push_back(std::move(bounds_[j]));
-    for (const int cell : a_.column(j))
+    for (const int cell : a_.column(j)) {
       problem.a.add(new_row[a_[cell].row], std::move(a_[cell].value));
+    }
     problem.a.end_column();
   }
   return {std::move(problem), std::move(back)};

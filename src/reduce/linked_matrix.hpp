@@ -41,8 +41,9 @@ class LinkedMatrix {
     cells_.reserve(a.nonzeros() + a.nonzeros() / 2);
     links_.reserve(cells_.capacity());
     for (int j = a.columns() - 1; j >= 0; --j) {
-      for (int p = a.start[j + 1] - 1; p >= a.start[j]; --p)
+      for (int p = a.start[j + 1] - 1; p >= a.start[j]; --p) {
         insert(a.index[p], j, std::move(a.value[p]));
+      }
     }
   }
 

@@ -36,10 +36,12 @@ class Presolver {
         if (++visits_ % 1024 == 0) budget.check();
         return !conflict_ && editor_.work() < allowance_;
       };
-      for (std::optional<int> j; may_go_on() && (j = editor_.next_column()); busy = true)
+      for (std::optional<int> j; may_go_on() && (j = editor_.next_column()); busy = true) {
         reduce_column(*j);
-      for (std::optional<int> i; may_go_on() && (i = editor_.next_row()); busy = true)
+      }
+      for (std::optional<int> i; may_go_on() && (i = editor_.next_row()); busy = true) {
         reduce_row(*i);
+      }
     }
     auto [problem, postsolve] = std::move(editor_).finish();
     Presolved result{std::move(problem), std::move(postsolve), std::nullopt};
@@ -69,14 +71,16 @@ class Presolver {
     const int cost = editor_.cost(j).sign();
     const LinkedMatrix::Line column = a().column(j);
     allowance_ -= 1 + column.size() / 8;
-    if (bounds.is_point() || (column.size() == 0 && cost == 0))
+    if (bounds.is_point() || (column.size() == 0 && cost == 0)) {
       return editor_.fix_column(j, bounds.clamp(0));
+    }
     for (const int way : {-1, 1}) {
       const Bound& bound = bounds.toward(way);
       if (bound && cost != way && is_unlocked(j, way)) return editor_.fix_column(j, *bound);
     }
-    if (column.size() == 1 && cost == 0 && a().row(a()[*column].row).size() <= kLongestCopiedRow)
+    if (column.size() == 1 && cost == 0 && a().row(a()[*column].row).size() <= kLongestCopiedRow) {
       editor_.absorb_column(*column);
+    }
   }
 
   /// Sums with two infinite terms or more are of no use, and are not computed.
@@ -122,8 +126,9 @@ class Presolver {
         loosened = true;
       }
     }
-    if (loosened && (needed.is_everything() || !editor_.sides(i).is_point()))
+    if (loosened && (needed.is_everything() || !editor_.sides(i).is_point())) {
       return editor_.set_sides(i, std::move(needed));
+    }
     if (length == 1) return editor_.move_row_to_bounds(i);
     substitute_in(i, activity);
   }
@@ -153,8 +158,9 @@ class Presolver {
     const bool alone = a().column(a()[cell].column).size() == 1;
     for (const int other : a().row(a()[cell].row)) {
       const Rational& value = a()[other].value;
-      if (bits(value) > kLongestBits || (!alone && log2_abs(value) > size + kGrowthBits))
+      if (bits(value) > kLongestBits || (!alone && log2_abs(value) > size + kGrowthBits)) {
         return false;
+      }
     }
     return true;
   }
@@ -171,8 +177,9 @@ class Presolver {
       const int j = a()[cell].column;
       const long height = a().column(j).size();
       const long fill = (height - 1) * (length - 1) - (height + length - 1);
-      if ((height > 1 && !equation) || fill > kMostFill || (best != -1 && height >= shortest))
+      if ((height > 1 && !equation) || fill > kMostFill || (best != -1 && height >= shortest)) {
         continue;
+      }
       // The multiplier of an inequality would be c_j / a_ij, whose sign tells which side is tight.
       const Bound& side = sides.toward(-editor_.cost(j).sign() * a()[cell].value.sign());
       if (!side || !((equation && length == 2) || is_implied_free(cell, *side, activity))) continue;

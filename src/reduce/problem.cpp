@@ -51,8 +51,9 @@ void restate(const Model& model, Certificate& answer) {
     for (Rational& value : answer.dual) value = -value;
   }
   LongSum objective;
-  for (int j = 0; j < size_of(model.columns); ++j)
+  for (int j = 0; j < size_of(model.columns); ++j) {
     objective.add_product(model.columns[j].cost, answer.primal[j]);
+  }
   answer.objective = objective.value() + model.constant;
 }
 

@@ -81,8 +81,9 @@ class Scaler {
       const int p = logs_.start[j];
       const int i = logs_.index[p];
       if (form_.b[i].sign() == form_.a.value[p].sign() &&
-          (j < form_.first_boxed() || log_upper(j) >= log_b(i) - 1))
+          (j < form_.first_boxed() || log_upper(j) >= log_b(i) - 1)) {
         slack[i] = j;
+      }
     }
     return slack;
   }
@@ -118,8 +119,9 @@ class Scaler {
     }
     scaling_.dual = -std::lround(quantile(sizes, 0.5));
     for (int j = form_.free_count; j < form_.columns(); ++j) {
-      if (form_.c[j].sign() > 0)
+      if (form_.c[j].sign() > 0) {
         scaling_.column[j] -= std::max(0L, std::lround(log_c(j) - kOutlierBits));
+      }
     }
   }
 
@@ -133,8 +135,9 @@ class Scaler {
     for (int j = 0; j < form_.columns(); ++j) {
       if (form_.c[j].sign() != 0) note(log_c(j));
       if (j >= form_.first_boxed()) note(log_upper(j));
-      for (const int p : logs_.positions(j))
+      for (const int p : logs_.positions(j)) {
         note(log_in_scaled_row(p) + static_cast<double>(scaling_.column[j]));
+      }
     }
   }
 

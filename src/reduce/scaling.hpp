@@ -30,16 +30,18 @@ StandardForm<T> scaled(const StandardForm<Rational>& form, const Scaling& scalin
   using Traits = ScalarTraits<T>;
   StandardForm<T> result{{form.a, {}}, {}, {}, {}, form.free_count};
   result.a.value.reserve(form.a.nonzeros());
-  for (int i = 0; i < form.rows(); ++i)
+  for (int i = 0; i < form.rows(); ++i) {
     result.b.push_back(Traits::from(form.b[i], scaling.row[i] + scaling.primal));
+  }
   for (int j = 0; j < form.columns(); ++j) {
     for (const int p : form.a.positions(j)) {
       result.a.value.push_back(
           Traits::from(form.a.value[p], scaling.row[form.a.index[p]] + scaling.column[j]));
     }
     result.c.push_back(Traits::from(form.c[j], scaling.column[j] + scaling.dual));
-    if (j >= form.first_boxed())
+    if (j >= form.first_boxed()) {
       result.upper.push_back(Traits::from(form.upper[j - form.first_boxed()], -scaling.of_x(j)));
+    }
   }
   return result;
 }

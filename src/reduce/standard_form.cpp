@@ -26,8 +26,9 @@ void move_far_bounds_to_rows(Problem& problem) {
   if (std::ranges::none_of(problem.columns, is_far)) return;
   SparseMatrix<Rational> a;
   for (int j = 0; j < problem.a.columns(); ++j) {
-    for (const int p : problem.a.positions(j))
+    for (const int p : problem.a.positions(j)) {
       a.add(problem.a.index[p], std::move(problem.a.value[p]));
+    }
     if (is_far(problem.columns[j])) {
       a.add(size_of(problem.rows), 1);
       problem.rows.push_back(std::exchange(problem.columns[j], {}));
@@ -45,11 +46,13 @@ bool is_improving_ray(const StandardForm<Rational>& form, const std::vector<Rati
   ExactSum slope;
   for (int j = 0; j < form.columns(); ++j) {
     if (j >= form.free_count &&
-        (ray[j].sign() < 0 || (j >= form.first_boxed() && ray[j].sign() > 0)))
+        (ray[j].sign() < 0 || (j >= form.first_boxed() && ray[j].sign() > 0))) {
       return false;
+    }
     slope.add_product(form.c[j], ray[j]);
-    for (const int p : form.a.positions(j))
+    for (const int p : form.a.positions(j)) {
       activity[form.a.index[p]].add_product(form.a.value[p], ray[j]);
+    }
   }
   return slope.sign() < 0 &&
          std::ranges::all_of(activity, [](const ExactSum& sum) { return sum.sign() == 0; });
@@ -102,8 +105,9 @@ void Standardised::restore(Certificate& answer) const {
     std::vector<Rational> values(places_.size());
     for (int j = 0; j < size_of(places_); ++j) {
       const Place& place = places_[j];
-      if (place.column != -1)
+      if (place.column != -1) {
         values[j] = place.sign > 0 ? std::move(x[place.column]) : -x[place.column];
+      }
       if (is_point && place.offset.sign() != 0) values[j] += place.offset;
     }
     return values;

@@ -25,8 +25,9 @@ class Ladder {
 
   void climb() {
     const ScalarChoice first = run_.first_scalar();
-    while (first.kind == ScalarChoice::Kind::rational && !done_)
+    while (first.kind == ScalarChoice::Kind::rational && !done_) {
       rung<Rational, double>(std::nullopt);
+    }
     std::optional<Point<DoubleDouble>> hardware;
     if (first.kind == ScalarChoice::Kind::hardware && scaling_.spread < kWidestSpread) {
       const std::optional<Point<double>> plain = rung<double, double>(std::nullopt);
@@ -82,8 +83,9 @@ class Ladder {
   void add_to_trace(const Point<T>& scaled_point, bool first) {
     const Point<Rational> point = point_cast<Rational>(scaled_point);
     Iterate<Rational> shown;
-    for (int i = 0; i < form_.rows(); ++i)
+    for (int i = 0; i < form_.rows(); ++i) {
       shown.y.push_back(ldexp(point.y[i] / point.tau(), scaling_.of_y(i)));
+    }
     for (int j = 0; j < form_.columns(); ++j) {
       const Rational s =
           j < form_.first_boxed() ? point.s[j] : point.s[j] - point.s[j + form_.boxed_count()];

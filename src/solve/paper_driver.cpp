@@ -30,8 +30,9 @@ StartedProblem given_start(const Model& model, const Budget& budget) {
       std::ranges::all_of(model.columns, [](const Column& column) {
         return column.lower == Rational(0) && !column.upper;
       });
-  if (!standard || model.columns.empty())
+  if (!standard || model.columns.empty()) {
     throw Error("a given start needs a model of the form min c'x, Ax = b, x >= 0");
+  }
   StartedProblem problem{Standardised(problem_of(model)).form,
                          {model.start->x, model.start->y, model.start->s}};
   const auto& [form, start] = problem;
@@ -57,9 +58,10 @@ StartedProblem given_start(const Model& model, const Budget& budget) {
       throw Error(fmt::format("the start is infeasible: column {} has c - A'y = {}, not s = {}",
                               name, s[j].to_string(), start.s[j].to_string()));
     }
-    if (start.x[j] <= 0 || s[j] <= 0)
+    if (start.x[j] <= 0 || s[j] <= 0) {
       throw Error(
           fmt::format("the start is not strictly feasible: column {} needs x > 0 and s > 0", name));
+    }
   }
   return problem;
 }
@@ -72,13 +74,15 @@ Certificate analyse_cases(const PureForm& form, const Iterate<Rational>& optimum
   const int n = form.columns();
   const bool artificial = optimum.x.back().sign() > 0;
   const bool priced = optimum.s[n].sign() > 0;
-  if (!artificial && !priced)
+  if (!artificial && !priced) {
     return {Status::optimal, 0, front(optimum.x, n), front(optimum.y, m), {}};
+  }
 
   const Iterate<Rational> nearest =
       artificial ? runner.optimum_of(augment(with_zeros(form, &PureForm::c), constants)) : optimum;
-  if (is_farkas_vector(form, front(nearest.y, m)))
+  if (is_farkas_vector(form, front(nearest.y, m))) {
     return {Status::infeasible, 0, {}, front(nearest.y, m), {}};
+  }
   if (!priced || !is_feasible(form, front(nearest.x, n))) return {};
   Vector ray = front(runner.optimum_of(augment(with_zeros(form, &PureForm::b), constants)).x, n);
   if (!is_improving_ray(form, ray)) return {};
@@ -144,8 +148,9 @@ Certificate answer_by_paper(const Model& model, Algorithm algorithm, const Solve
     const Purified pure(standard.form, run.budget());
     if (options.start == "self-dual") answer = answer_by_self_dual(pure.form, runner, run.budget());
     // A method without a neighbourhood can converge to tau = kappa = 0, which proves nothing.
-    if (!answer || answer->status == Status::unknown)
+    if (!answer || answer->status == Status::unknown) {
       answer = answer_by_augmenting(pure.form, runner, ledger, run.budget());
+    }
     pure.restore(*answer);
   }
   standard.restore(*answer);

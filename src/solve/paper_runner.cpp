@@ -37,8 +37,9 @@ bool has_drifted(const PureForm& form, const Iterate<Rational>& point) {
 
 void run_in(const ScalarChoice& scalar, const StartedProblem& problem, const Parameters& parameters,
             const Budget& budget, const StepObserver& observe) {
-  if (scalar.kind == Kind::rational)
+  if (scalar.kind == Kind::rational) {
     return run_paper<Rational>(problem, parameters, budget, observe);
+  }
   if (scalar.kind == Kind::hardware) return run_paper<double>(problem, parameters, budget, observe);
   const PrecisionScope precision(scalar.bits, budget);
   run_paper<BigFloat>(problem, parameters, budget, observe);
@@ -51,8 +52,9 @@ Iterate<Rational> PaperRunner::optimum_of(const StartedProblem& problem) {
       choose_parameters(algorithm_, options_.parameters, problem.form.columns(), options_.force);
   require_inside(problem.start, parameters);
   for (;; ++widenings_) {
-    if (std::optional<Iterate<Rational>> optimum = attempt(problem, parameters))
+    if (std::optional<Iterate<Rational>> optimum = attempt(problem, parameters)) {
       return std::move(*optimum);
+    }
     if (scalar_.kind == Kind::rational || (options_.force && widenings_ >= 3)) throw Stuck();
     scalar_ = {Kind::software, std::max(128L, 2 * scalar_.bits)};
   }

@@ -22,8 +22,9 @@ class RunState {
         first_scalar_(scalar),
         trace_(options.on_trace) {
     result.scalar = scalar.name();
-    for (const char* phase : {"reduce", "order", "iterate", "finish", "claims", "check"})
+    for (const char* phase : {"reduce", "order", "iterate", "finish", "claims", "check"}) {
       result.times.push_back({phase, 0});
+    }
   }
 
   [[nodiscard]] const Budget& budget() const { return budget_; }

@@ -20,9 +20,7 @@ class Driver {
       : model_(model), options_(options), algorithm_(algorithm), ledger_(ledger), run_(run) {}
 
   Certificate solve() && {
-    const auto is_crossed = [](const auto& item) { return crossed(item.lower, item.upper); };
-    if (std::ranges::any_of(model_.rows, is_crossed) ||
-        std::ranges::any_of(model_.columns, is_crossed)) {
+    if (has_crossed_sides(model_)) {
       Certificate no_room;
       no_room.status = Status::infeasible;
       offer(std::move(no_room));
@@ -31,8 +29,9 @@ class Driver {
     } else {
       offer(answer_by_paper(model_, algorithm_, options_, ledger_, run_));
     }
-    if (accepted_.status == Status::unknown)
+    if (accepted_.status == Status::unknown) {
       throw Error("internal error: the checker rejects the proof that was found");
+    }
     return std::move(accepted_);
   }
 
@@ -69,28 +68,21 @@ class Driver {
     const AugmentedPlan plan =
         plan_augmented_system(form.a, run_.budget(), exact ? Keep::nothing : Keep::long_columns);
     std::vector<Rational> ray;
-    climb_ladder(
-        form, plan,
-        [&](Certificate answer) {
-          if (answer.status != Status::unbounded) return judge(std::move(answer));
-          if (!is_improving_ray(form, answer.ray)) return false;
-          ray = std::move(answer.ray);
-          return true;
-        },
-        run_);
+    const Judge keep_ray = [&](Certificate answer) {
+      if (answer.status != Status::unbounded) return judge(std::move(answer));
+      if (is_improving_ray(form, answer.ray)) ray = std::move(answer.ray);
+      return !ray.empty();
+    };
+    climb_ladder(form, plan, keep_ray, run_);
     if (ray.empty()) return;
 
+    const Judge add_ray = [&](Certificate answer) {
+      if (answer.status == Status::infeasible) return judge(std::move(answer));
+      return answer.status == Status::optimal &&
+             judge({Status::unbounded, 0, std::move(answer.primal), {}, ray});
+    };
     std::ranges::fill(form.c, Rational(0));
-    climb_ladder(
-        form, plan,
-        [&](Certificate answer) {
-          if (answer.status == Status::optimal)
-            answer = {Status::unbounded, 0, std::move(answer.primal), {}, ray};
-          else if (answer.status == Status::unbounded)
-            return false;
-          return judge(std::move(answer));
-        },
-        run_);
+    climb_ladder(form, plan, add_ray, run_);
   }
 
   const Model& model_;
@@ -106,11 +98,13 @@ void require_fitting_options(const SolveOptions& options, Algorithm algorithm) {
   if (!start.empty() && start != "self-dual" && start != "augmented" && start != "given") {
     throw Error("the start is augmented, self-dual or given, not " + quote(start));
   }
-  if (!options.check && !options.claims.empty())
+  if (!options.check && !options.claims.empty()) {
     throw Error("a claim was asked for, but checking is off");
+  }
   if (algorithm != Algorithm::self_dual) return;
-  if (!start.empty() && start != "self-dual")
+  if (!start.empty() && start != "self-dual") {
     throw Error("the algorithm self-dual has its own start; choose another with --algorithm");
+  }
   choose_parameters(algorithm, options.parameters, 0, options.force);
 }
 

@@ -63,8 +63,9 @@ void Trace::add_step(const StepRecord& record, const Verdicts& verdicts) {
 }
 
 void Trace::add_optimum(const Iterate<Rational>& optimum, const Verdicts& verdicts) {
-  if (is_on() && pending_)
+  if (is_on() && pending_) {
     pending_->raw("optimum", point_text(optimum)).raw("run_claims", verdicts_text(verdicts));
+  }
 }
 
 }  // namespace exactpath

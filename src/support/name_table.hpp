@@ -65,8 +65,9 @@ class NameTable {
 
   void grow() {
     for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(4 * slots_.size()))) {
-      if (slot.number != kAbsent)
+      if (slot.number != kAbsent) {
         slots_[probe(slot.hash, [](const Slot& /*other*/) { return false; })] = slot;
+      }
     }
   }
 

@@ -95,9 +95,10 @@ void damage_section5(std::set<std::string>& violated) {
   const StartedProblem augmented = augment(form, {400, 200});
   check_augmented_start(ledger, augmented, {4, 2}, ProblemSize{1, true}, {});
   for (const int artificial : {0, 1}) {
-    for (const int price : {0, 1})
+    for (const int price : {0, 1}) {
       check_augmented_outcome(ledger, form, {{1, 1, 1, artificial}, {0, 0}, {1, 1, price, 1}}, {},
                               true);
+    }
   }
   collect_violated(tallies, violated);
 }
@@ -109,8 +110,9 @@ TEST_CASE("every claim is violated by some damaged run, and none by a true one")
   Random random(30);
   const Model central = model_with_start(random, 2, Vector(4, 1));
   std::vector<Run> runs{true_run(near_degenerate, Algorithm::iri_imai)};
-  for (const char* algorithm : kPaperAlgorithms)
+  for (const char* algorithm : kPaperAlgorithms) {
     runs.push_back(true_run(central, algorithm_named(algorithm)));
+  }
 
   std::set<std::string> violated;
   for (const Run& run : runs) collect_violated(replay(run), violated);
@@ -129,8 +131,9 @@ TEST_CASE("every claim is violated by some damaged run, and none by a true one")
                                             "tutuncu.lemma4.3", "tutuncu.theorem5.1"};
   for (const Claim& claim : catalogue()) {
     CAPTURE(claim.id);
-    if (!claim.is_misprint())
+    if (!claim.is_misprint()) {
       CHECK(violated.contains(std::string(claim.id)) != measures.contains(claim.id));
+    }
   }
 }
 
@@ -146,8 +149,9 @@ TEST_CASE("the tail's measures show a direction that is off, and need a nondegen
   CHECK(tally("tutuncu.lemma4.3").greatest_measured > 50 * sound);
   run.optimum.x = run.problem.start.x;
   for (const char* id :
-       {"tutuncu.lemma4.1", "tutuncu.lemma4.2", "tutuncu.lemma4.3", "tutuncu.theorem5.1"})
+       {"tutuncu.lemma4.1", "tutuncu.lemma4.2", "tutuncu.lemma4.3", "tutuncu.theorem5.1"}) {
     CHECK(tally(id).inapplicable == 1);
+  }
 }
 
 TEST_CASE("floats neither prove nor refute") {

@@ -37,8 +37,9 @@ TEST_CASE("solve reports to people, to programs, or not at all") {
       run_program({"solve", "-", "--json", "--threads", "1", "--algorithm", "self-dual"}, kBand);
   CHECK(json_text(json, "status") + ' ' + json_text(json, "objective") == "optimal 8/3");
   CHECK(json_text(json, "algorithm") + ' ' + json_text(json, "scalar") == "self-dual double");
-  for (const char* key : {"\"iterations\": ", "\"claims\": {}", "\"read\": ", "\"finish\": "})
+  for (const char* key : {"\"iterations\": ", "\"claims\": {}", "\"read\": ", "\"finish\": "}) {
     CHECK(contains(json.out, key));
+  }
 
   const Outcome quiet = run_program({"solve", "-", "--quiet"}, "min x\n");
   CHECK(quiet.exit_code == 0);
@@ -116,8 +117,9 @@ TEST_CASE("bad usage and bad input exit with 2") {
   CHECK(contains(json_text(run_program({"solve", scratch.path("absent.lp"), "--json"}), "error"),
                  "cannot open"));
   CHECK(read_file(model) == kBand);
-  for (const char* command : {"solve", "verify", "convert"})
+  for (const char* command : {"solve", "verify", "convert"}) {
     CHECK(run_program({command, "--help"}).exit_code == 0);
+  }
 }
 
 TEST_CASE("a time limit exits with 3, and leaves an old certificate alone") {

@@ -31,8 +31,9 @@ long determinant(Matrix a) {
     if (pivot != k) sign = -sign;
     std::swap(a[pivot], a[k]);
     for (std::size_t i = k + 1; i < a.size(); ++i) {
-      for (std::size_t j = k + 1; j < a.size(); ++j)
+      for (std::size_t j = k + 1; j < a.size(); ++j) {
         a[i][j] = (a[i][j] * a[k][k] - a[i][k] * a[k][j]) / previous;
+      }
     }
     previous = a[k][k];
   }
@@ -56,8 +57,9 @@ std::vector<Slab> slabs_of(const Model& model, long box) {
   for (std::size_t j = 0; j < model.columns.size(); ++j) {
     add(model.columns[j], box);
     slabs.back().normal[j] = 1;
-    for (const Entry& entry : model.columns[j].entries)
+    for (const Entry& entry : model.columns[j].entries) {
       slabs[entry.row].normal[j] = integer(entry.value);
+    }
   }
   return slabs;
 }
@@ -95,15 +97,17 @@ std::optional<Rational> least_in_box(const Model& model, const Vector& cost, lon
     Vector b(n);
     Vector x(n);
     for (unsigned choice = 0; choice < 1U << n; ++choice) {
-      for (std::size_t k = 0; k < n; ++k)
+      for (std::size_t k = 0; k < n; ++k) {
         b[k] = (choice >> k & 1U) != 0 ? tight[k]->upper : tight[k]->lower;
+      }
       for (std::size_t j = 0; j < n; ++j) x[j] = dot(inverse[j], b);
       const bool feasible = std::ranges::all_of(slabs, [&](const Slab& slab) {
         return slab.lower * scale <= dot(slab.normal, x) &&
                dot(slab.normal, x) <= slab.upper * scale;
       });
-      if (feasible && (!least || Rational(dot(cost, x), scale) < *least))
+      if (feasible && (!least || Rational(dot(cost, x), scale) < *least)) {
         least = Rational(dot(cost, x), scale);
+      }
     }
   }
   return least;

@@ -22,8 +22,9 @@ std::vector<Term> random_terms(const Model& model, Random& random, int count) {
   const int n = static_cast<int>(model.columns.size());
   std::vector<Term> terms;
   if (model.rows.empty() || !random.one_in(5)) {
-    for (int k = 0; k < count && n > 0; ++k)
+    for (int k = 0; k < count && n > 0; ++k) {
       terms.push_back({random.between(0, n - 1), random.nonzero(2)});
+    }
     return terms;
   }
   for (int copy = 0; copy < 2; ++copy) {
@@ -74,8 +75,9 @@ Rational plant_optimum(Model& model, const std::vector<Rational>& x, Random& ran
     return random.between(item.upper == value ? -3 : 0, item.lower == value ? 3 : 0);
   };
   std::vector<Rational> y;
-  for (const Rational& activity : activities(model, x))
+  for (const Rational& activity : activities(model, x)) {
     y.emplace_back(multiplier(model.rows[y.size()], activity));
+  }
   Rational objective;
   for (std::size_t j = 0; j < x.size(); ++j) {
     Column& column = model.columns[j];
@@ -130,8 +132,9 @@ Known planted_model(Random& random, Status status, int rows, int columns) {
   if (status == Status::infeasible) {
     std::vector<Term> costs;
     costs.reserve(columns);
-    for (int j = 0; j < columns; ++j)
+    for (int j = 0; j < columns; ++j) {
       costs.push_back({j, std::exchange(known.model.columns[j].cost, random.between(-2, 2))});
+    }
     known.model.add_row("too_good", kNoBound, costs,
                         optimum - rational_power(10, -random.between(0, 20)));
   }

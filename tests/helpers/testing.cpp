@@ -26,8 +26,9 @@ std::string Scratch::write(const std::string& name, std::string_view bytes) cons
 
 std::vector<std::string> Scratch::names() const {
   std::vector<std::string> found;
-  for (const auto& entry : std::filesystem::directory_iterator(folder_))
+  for (const auto& entry : std::filesystem::directory_iterator(folder_)) {
     found.push_back(entry.path().filename());
+  }
   std::ranges::sort(found);
   return found;
 }

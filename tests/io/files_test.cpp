@@ -94,8 +94,10 @@ TEST_CASE("encodings and line ends") {
   for (const char c : latin) wide.append({c, '\0'});
   std::string returns(kText);
   std::ranges::replace(returns, '\n', '\r');
-  for (const std::string& text : {std::string("\xEF\xBB\xBF").append(kText), latin, wide, returns})
+  for (const std::string& text :
+       {std::string("\xEF\xBB\xBF").append(kText), latin, wide, returns}) {
     CHECK(read_text("t", text).model == plain);
+  }
   CHECK(contains(read_text("t", latin).warnings, "Windows-1252"));
   CHECK(contains(refusal("t", std::string("min x\nst\0", 9)), "t:2: a zero byte"));
   CHECK(refusal("t", "") == "t:1: the file holds no model");

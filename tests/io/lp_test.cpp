@@ -29,10 +29,12 @@ void check_refused(const std::string& body, int line, const std::string& cause) 
 }  // namespace
 
 TEST_CASE("keywords in every spelling") {
-  for (const std::string word : {"minimize", "MINIMUM", "Min"})
+  for (const std::string word : {"minimize", "MINIMUM", "Min"}) {
     CHECK(read_text("t", word + " x\nend").model.sense == Sense::minimize);
-  for (const std::string word : {"maximize", "MAXIMUM", "Max"})
+  }
+  for (const std::string word : {"maximize", "MAXIMUM", "Max"}) {
     CHECK(read_text("t", word + " x\nend").model.sense == Sense::maximize);
+  }
   for (const std::string word : {"subject to", "Such  That", "s.t.", "ST.", "st"}) {
     CHECK(read_text("t", "min x\n" + word + " x >= 1\nend").model.rows.size() == 1);
   }
@@ -79,10 +81,12 @@ TEST_CASE("expressions") {
 }
 
 TEST_CASE("relations are never strict") {
-  for (const std::string relation : {"<", "<=", "=<"})
+  for (const std::string relation : {"<", "<=", "=<"}) {
     CHECK(row_sides("x " + relation + " 3") == "[-inf, 3]");
-  for (const std::string relation : {">", ">=", "=>"})
+  }
+  for (const std::string relation : {">", ">=", "=>"}) {
     CHECK(row_sides("x" + relation + "-3") == "[-3, inf]");
+  }
   CHECK(row_sides("x = 3") == "[3, 3]");
 }
 
@@ -141,8 +145,9 @@ TEST_CASE("integers need --relax") {
 TEST_CASE("what is not linear is refused even with --relax") {
   check_refused("x + [ x ^ 2 ] <= 1", 4, "quadratic");
   check_refused("b = 1 -> x <= 1", 4, "indicator");
-  for (const std::string word : {"semi-continuous", "semi", "semis", "SOS"})
+  for (const std::string word : {"semi-continuous", "semi", "semis", "SOS"}) {
     check_refused(word + "\n x", 5, "not part of a linear program");
+  }
   check_refused("Lazy Constraints\n x <= 1", 4, "not part of a linear program");
   CHECK(contains(refusal("t.lp", "max: 3 x;\nc: x <= 1;\n"), "t.lp:1: this looks like lp_solve"));
   CHECK(contains(refusal("t.lp", "/* a model */\nmax: 3 x;\n"), "lp_solve"));

@@ -118,10 +118,12 @@ TEST_CASE("OBJSENSE in every form") {
     return read_text("t", "NAME\n" + lines + "ROWS\nENDATA").model.sense;
   };
   for (const char* lines :
-       {"OBJSENSE MAX\n", "OBJSENSE\n  MAX\n", "OBJSENSE MAXIMIZE\n", "OBJSENSE\nmaximize\n"})
+       {"OBJSENSE MAX\n", "OBJSENSE\n  MAX\n", "OBJSENSE MAXIMIZE\n", "OBJSENSE\nmaximize\n"}) {
     CHECK(sense(lines) == Sense::maximize);
-  for (const char* lines : {"", "OBJSENSE MIN\n", "OBJSENSE\n MINIMIZE\n"})
+  }
+  for (const char* lines : {"", "OBJSENSE MIN\n", "OBJSENSE\n MINIMIZE\n"}) {
     CHECK(sense(lines) == Sense::minimize);
+  }
   check_refused("OBJSENSE BEST\n", 10, "'BEST'");
   check_refused("OBJSENSE\n", 11, "has no value");
 }
@@ -197,8 +199,9 @@ TEST_CASE("integers need --relax") {
   CHECK(sides(model(marked, kRelax).columns[3]) == "[0, inf]");
   CHECK(sides(model(marked + "BOUNDS\n LO b n 2\n", kRelax).columns[2]) == "[2, inf]");
   CHECK(sides(model(marked + "BOUNDS\n UP b n 7\n", kRelax).columns[2]) == "[0, 7]");
-  for (const std::string line : {" BV b x\n", " LI b x 1\n", " UI b x 1\n"})
+  for (const std::string line : {" BV b x\n", " LI b x 1\n", " UI b x 1\n"}) {
     check_refused("BOUNDS\n" + line, 11, "--relax");
+  }
   CHECK(x_bounds(" BV b x\n", kRelax) == "[0, 1]");
   CHECK(x_bounds(" LI b x 2\n UI b x 5\n", kRelax) == "[2, 5]");
 }
@@ -208,10 +211,12 @@ TEST_CASE("what is not linear is refused even with --relax") {
                                     "SETS", "INDICATORS", "GENCONS", "PWLOBJ"}) {
     check_refused(section + "\n", 10, "not part of a linear program", kRelax);
   }
-  for (const std::string section : {"LAZYCONS", "USERCUTS"})
+  for (const std::string section : {"LAZYCONS", "USERCUTS"}) {
     check_refused(section + "\n", 10, "unknown", kRelax);
-  for (const std::string type : {"SC", "SI"})
+  }
+  for (const std::string type : {"SC", "SI"}) {
     check_refused("BOUNDS\n " + type + " b x 1\n", 11, "semi-continuous", kRelax);
+  }
   check_refused(" S1 m 'MARKER' 'SOSORG'\n", 10, "not part of a linear program", kRelax);
   check_refused("ENDATA\nNAME t\nQSECTION\n", 12, "not part of a linear program", kRelax);
 }

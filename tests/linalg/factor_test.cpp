@@ -35,8 +35,9 @@ std::pair<std::vector<T>, Rational> solve_known(const SparseMatrix<Rational>& a,
   std::vector<T> found_y(a.rows);
   system.solve(rounded<T>(g), rounded<T>(times(a, x)), found_x, found_y);
   Rational error;
-  for (int j = 0; j < a.columns(); ++j)
+  for (int j = 0; j < a.columns(); ++j) {
     error = std::max(error, abs(ScalarTraits<T>::exact(found_x[j]) - x[j]));
+  }
   return {found_x, error};
 }
 

@@ -36,9 +36,10 @@ std::vector<Iterate<Rational>> iterates_of(const Model& model, SolveOptions opti
   options.on_trace = [&](std::string line) {
     const Source source("trace", std::move(line));
     const Json object = parse_json(source, source.text());
-    if (object.find("x") != nullptr)
+    if (object.find("x") != nullptr) {
       iterates.push_back(
           {numbers_of(object.at("x")), numbers_of(object.at("y")), numbers_of(object.at("s"))});
+    }
   };
   REQUIRE(solve(model, options).certificate.status == Status::optimal);
   return iterates;
@@ -93,15 +94,17 @@ TEST_CASE("from the centre and from the boundary, every claim of a step is prove
       const Known known = by_default_solver(model_with_start(random, 1 + trial % 3, products));
       for (const char* scalar : kScalars) {
         for (const ClaimTally& tally :
-             check_run(known, {.algorithm = algorithm, .scalar = scalar}).claims)
+             check_run(known, {.algorithm = algorithm, .scalar = scalar}).claims) {
           proved[tally.id] += tally.holds;
+        }
       }
     }
   }
   for (const Claim& claim : catalogue()) {
     CAPTURE(claim.id);
-    if (claim.scope == Claim::Scope::step && !claim.is_misprint())
+    if (claim.scope == Claim::Scope::step && !claim.is_misprint()) {
       CHECK(proved[std::string(claim.id)] > 0);
+    }
   }
 }
 
@@ -114,8 +117,9 @@ TEST_CASE("the other neighbourhoods, with and without the cap") {
           choose_parameters(Algorithm::wide, settings, 5, false).neighbourhood;
       const Known known =
           by_default_solver(model_with_start(random, 2, boundary_products(neighbourhood, 5)));
-      for (const char* scalar : kScalars)
+      for (const char* scalar : kScalars) {
         check_run(known, {.algorithm = "wide", .scalar = scalar, .parameters = settings});
+      }
     }
   }
 }
@@ -126,8 +130,9 @@ TEST_CASE("models that are awkward for an embedding") {
         "min x\nst x - 1000000 y = 0\n y - 1000000 z = 0\n z >= 1\nend"}) {
     CAPTURE(text);
     const Known known = by_default_solver(read_text("t", text).model);
-    for (const char* start : {"augmented", "self-dual"})
+    for (const char* start : {"augmented", "self-dual"}) {
       check_run(known, {.algorithm = "wide", .scalar = "rational", .start = start});
+    }
   }
 }
 
@@ -194,9 +199,10 @@ TEST_CASE("rational iterates are feasible, inside, and as short as their gap all
       CHECK(reduced_costs(form, point.y) == point.s);
       CHECK((predicts ? parameters.outer() : parameters.neighbourhood).contains(point));
       long bits = 0;
-      for (int j = 0; j < 6; ++j)
+      for (int j = 0; j < 6; ++j) {
         bits = std::max(
             {bits, bit_length(point.x[j].denominator()), bit_length(point.s[j].denominator())});
+      }
       CHECK(bits <= 100 + 2 * std::abs(std::lround(log2_abs(point.gap()))));
     }
   }
@@ -212,8 +218,9 @@ TEST_CASE("iri-imai converges quadratically where kmy is linear") {
       CHECK(tally.observed == 1);
       CHECK(tally.greatest_measured < 100);
     }
-    if (tally.id == "tutuncu.corollary5.1")
+    if (tally.id == "tutuncu.corollary5.1") {
       CHECK((tally.least_measured > 1.8 && tally.greatest_measured < 2.2));
+    }
   }
   CHECK(solve(model, {.algorithm = "kmy", .parameters = {{"gap", "1e-100"}}, .check = false})
             .iterations > 1000);

@@ -16,8 +16,9 @@ class PlainChecker {
 
   [[nodiscard]] bool accepts(const Certificate& c) const {
     const int sense = model_.sense == Sense::minimize ? 1 : -1;
-    if (c.status == Status::infeasible)
+    if (c.status == Status::infeasible) {
       return has_crossed_sides() || bound(c.dual, 0, 1) > Rational(0);
+    }
     if (!within_sides(c.primal, 1)) return false;
     if (c.status == Status::unbounded) return within_sides(c.ray, 0) && sense * cost(c.ray) < 0;
     return bound(c.dual, 1, sense) == cost(c.primal) &&
@@ -48,8 +49,9 @@ class PlainChecker {
     Vector activity(model_.rows.size());
     for (std::size_t j = 0; j < x.size(); ++j) {
       check(model_.columns[j], x[j]);
-      for (const Entry& entry : model_.columns[j].entries)
+      for (const Entry& entry : model_.columns[j].entries) {
         activity[entry.row] += entry.value * x[j];
+      }
     }
     for (std::size_t i = 0; i < activity.size(); ++i) check(model_.rows[i], activity[i]);
     return within;
@@ -150,8 +152,9 @@ TEST_CASE("a certificate damaged in one entry is rejected, unless it still prove
       CHECK(verify(known.model, certificate).accepted() == (status == known.status));
     }
   }
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded})
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) {
     CHECK(rejected[status] > 300);
+  }
 }
 
 }  // namespace exactpath::testing

@@ -55,8 +55,9 @@ TEST_CASE("with a small rho, the potential has its minimum inside the step") {
     return integer_power(f[0] + f[1], 4) / (f[0] * f[1]);
   };
   CHECK(theta + q("1e-6") < longest);
-  for (const char* offset : {"1e-6", "-1e-6"})
+  for (const char* offset : {"1e-6", "-1e-6"}) {
     CHECK(potential(theta) < potential(theta + q(offset)));
+  }
 }
 
 TEST_CASE("the Iri-Imai direction can raise the gap, and F is not convex below rho = 2n") {

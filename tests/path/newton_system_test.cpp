@@ -49,8 +49,9 @@ TEST_CASE("in rationals a direction meets the Newton equations of the embedding 
       std::vector<Rational> change = embedding(form, d);
       add_multiple(change, eta, embedding(form, point));
       CHECK(max_norm(change) == 0);
-      for (int j = 0; j < point.size(); ++j)
+      for (int j = 0; j < point.size(); ++j) {
         CHECK(point.s[j] * d.x[j] + point.x[j] * d.s[j] == t[j]);
+      }
       CHECK(newton.refine(eta, d) == 0);
     }
   }

@@ -54,8 +54,9 @@ void check_instance(const Json& instance) {
     return ProductCurve(point, newton.direction(point, gamma), gamma, kAccuracy);
   };
   CHECK(centrality(point.products()) == instance.at("pi").number());
-  for (const Json& expected : instance.at("directions").elements())
+  for (const Json& expected : instance.at("directions").elements()) {
     check_direction(newton.direction(point, expected.at("gamma").number()), expected);
+  }
   const std::map<std::string, Norm> norms{
       {"N_2", Norm::two}, {"N_inf", Norm::infinity}, {"N_inf_minus", Norm::one_sided}};
   for (const Json& expected : instance.at("maximal_steps").elements()) {

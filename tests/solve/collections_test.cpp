@@ -30,8 +30,9 @@ void check_answer(const std::string& path, const std::string& status,
 }  // namespace
 
 TEST_CASE("cases of dialect and numerical traps") {
-  for (const auto& line : answers("cases"))
+  for (const auto& line : answers("cases")) {
     check_answer(folder("cases") + line[0], line[1], line[2]);
+  }
 }
 
 TEST_CASE("the corpus") {

@@ -15,8 +15,9 @@ TEST_CASE("thousands of tiny models agree with brute force") {
     iterated += check_solves(known).iterations > 0 ? 1 : 0;
     ++seen[known.status];
   }
-  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded})
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) {
     CHECK(seen[status] > 600);
+  }
   CHECK(iterated > 1000);
 }
 

@@ -13,8 +13,9 @@ namespace {
 Known triangle(const Rational& total, Status status, const Rational& objective) {
   Known known{{}, status, objective};
   for (const char* name : {"x", "y", "z"}) known.model.add_column(name, -1);
-  for (int j = 0; j < 3; ++j)
+  for (int j = 0; j < 3; ++j) {
     known.model.add_row(std::to_string(j), 1, {{j, 1}, {(j + 1) % 3, 1}}, kNoBound);
+  }
   known.model.add_row("total", kNoBound, {{0, 1}, {1, 1}, {2, 1}}, total);
   return known;
 }
