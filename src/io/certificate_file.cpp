@@ -46,7 +46,7 @@ std::vector<Rational> read_values(const Json* object, const std::vector<Item>& i
   return values;
 }
 
-/// A certificate can run to many megabytes, so its text is made in pieces that are never joined.
+/// A certificate can run to many megabytes, so its text is joined only to compress it.
 using Pieces = std::vector<std::string>;
 
 /// The lines of the nonzero values among every other block of a vector, each with its comma.

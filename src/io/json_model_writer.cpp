@@ -9,16 +9,13 @@ bool suits_short_form(const Model& model) {
   const Model plain;
   bool suits =
       model.name == plain.name && model.objective_name == plain.objective_name &&
-      model.sense == plain.sense && model.constant == plain.constant &&
+      is_in_standard_form(model) && model.constant == plain.constant &&
       std::ssize(model.rows) * std::ssize(model.columns) <= 10'000 + 10 * count_nonzeros(model);
   for (int i = 0; suits && i < size_of(model.rows); ++i) {
-    const Row& row = model.rows[i];
-    suits = row.name == short_form_row_name(i) && row.lower && row.lower == row.upper;
+    suits = model.rows[i].name == short_form_row_name(i);
   }
   for (int j = 0; suits && j < size_of(model.columns); ++j) {
-    const Column& column = model.columns[j];
-    suits =
-        column.name == short_form_column_name(j) && column.lower == Rational(0) && !column.upper;
+    suits = model.columns[j].name == short_form_column_name(j);
   }
   return suits;
 }

@@ -74,6 +74,15 @@ bool has_crossed_sides(const Model& model) {
          std::ranges::any_of(model.columns, is_crossed);
 }
 
+bool is_in_standard_form(const Model& model) {
+  const auto is_equation = [](const Row& row) { return row.lower && row.lower == row.upper; };
+  const auto is_nonnegative = [](const Column& column) {
+    return column.lower == Rational(0) && !column.upper;
+  };
+  return model.sense == Sense::minimize && std::ranges::all_of(model.rows, is_equation) &&
+         std::ranges::all_of(model.columns, is_nonnegative);
+}
+
 long count_nonzeros(const Model& model) {
   long count = 0;
   for (const Column& column : model.columns) count += std::ssize(column.entries);

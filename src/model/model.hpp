@@ -19,4 +19,7 @@ inline bool crossed(const Bound& lower, const Bound& upper) {
 /// Whether some row or column has its lower side above its upper side.
 bool has_crossed_sides(const Model& model);
 
+/// Whether the model is min c'x, Ax = b, x >= 0, but for a constant in the objective.
+bool is_in_standard_form(const Model& model);
+
 }  // namespace exactpath

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "path/record.hpp"
+#include "solve/stall_counter.hpp"
 
 namespace exactpath {
 
@@ -27,8 +28,7 @@ class Health {
     const Levels now = levels_of(record, false);
     if (!std::isfinite(now.mu + now.primal + now.dual)) return State::broken;
     log2_gain_ = now.mu - first_->mu;
-    idle_steps_ = log2_gain_ < best_gain_ - 1 ? 0 : idle_steps_ + 1;
-    if (idle_steps_ == 0) best_gain_ = log2_gain_;
+    stall_.see(log2_gain_);
 
     // By how many bits the residuals exceed what the steps should have left of them.
     const StepHistory& history = record.history;
@@ -36,7 +36,7 @@ class Health {
         std::max(now.primal - first_->primal - std::max(log2_gain_, history.log2_primal_shrinkage),
                  now.dual - first_->dual - std::max(log2_gain_, history.log2_dual_shrinkage));
     bad_steps_ = drift < 10 && history.error < 100 ? 0 : bad_steps_ + 1;
-    if (bad_steps_ >= 2 || idle_steps_ > patience_) return State::exhausted;
+    if (bad_steps_ >= 2 || stall_.idle_steps() > patience_) return State::exhausted;
     return drift < 4 && history.error < 10 ? State::sound : State::strained;
   }
 
@@ -75,8 +75,7 @@ class Health {
   int patience_;
   std::optional<Levels> first_;
   double log2_gain_ = 0;
-  double best_gain_ = 0;
-  int idle_steps_ = 0;
+  StallCounter stall_;
   int bad_steps_ = 0;
 };
 

@@ -4,6 +4,7 @@
 
 #include "claims/monteiro_adler.hpp"
 #include "finish/contradiction.hpp"
+#include "model/model.hpp"
 #include "path/self_dual_problem.hpp"
 #include "path/walk.hpp"
 #include "solve/paper_runner.hpp"
@@ -23,14 +24,7 @@ PureForm with_zeros(PureForm form, Vector PureForm::* data) {
 /// Checks that the model is in standard form with full row rank, and its start strictly feasible.
 StartedProblem given_start(const Model& model, const Budget& budget) {
   if (!model.start) throw Error("the model has no start; a JSON model gives one as x, y and s");
-  const bool standard =
-      model.sense == Sense::minimize &&
-      std::ranges::all_of(model.rows,
-                          [](const Row& row) { return row.lower && row.lower == row.upper; }) &&
-      std::ranges::all_of(model.columns, [](const Column& column) {
-        return column.lower == Rational(0) && !column.upper;
-      });
-  if (!standard || model.columns.empty()) {
+  if (!is_in_standard_form(model) || model.columns.empty()) {
     throw Error("a given start needs a model of the form min c'x, Ax = b, x >= 0");
   }
   StartedProblem problem{Standardised(problem_of(model)).form,

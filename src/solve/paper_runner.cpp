@@ -8,6 +8,7 @@
 #include "finish/path_finisher.hpp"
 #include "methods/papers.hpp"
 #include "number/big_float.hpp"
+#include "solve/stall_counter.hpp"
 
 namespace exactpath {
 namespace {
@@ -79,8 +80,7 @@ std::optional<Iterate<Rational>> PaperRunner::attempt(const StartedProblem& prob
   // In rationals the theorems vouch for progress, unless a parameter was forced.
   const bool may_stall = scalar_.bits > 0 || options_.force;
   const long patience = (2000 + 100L * problem.form.columns()) << std::min(widenings_, 20);
-  long idle_steps = 0;
-  double best_gain = 0;
+  StallCounter stall;
 
   const StepObserver observe = [&](const StepRecord& record) {
     const int iteration = run_.count_step();
@@ -98,11 +98,10 @@ std::optional<Iterate<Rational>> PaperRunner::attempt(const StartedProblem& prob
     run_.enter("iterate");
     if (optimum) return Next::stop;
 
-    idle_steps = gain < best_gain - 1 ? 0 : idle_steps + 1;
-    if (idle_steps == 0) best_gain = gain;
+    stall.see(gain);
     const bool worn_out = scalar_.bits > 0 && (has_drifted(problem.form, *record.to) ||
                                                gain < -4.0 * static_cast<double>(scalar_.bits));
-    if (worn_out || (may_stall && idle_steps > patience)) throw Stuck();
+    if (worn_out || (may_stall && stall.idle_steps() > patience)) throw Stuck();
     return Next::step;
   };
   try {
