@@ -39,4 +39,10 @@ class OutputError : public Error {
   OutputError(const std::string& file, const std::string& cause) : Error(file + ": " + cause) {}
 };
 
+/// A fault of exactpath itself, caught by one of its own checks. No answer is given.
+class InternalError : public Error {
+ public:
+  explicit InternalError(const std::string& cause) : Error("internal error: " + cause) {}
+};
+
 }  // namespace exactpath

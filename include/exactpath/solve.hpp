@@ -2,7 +2,6 @@
 
 #include <atomic>
 #include <exactpath/certificate.hpp>
-#include <exactpath/layers.hpp>
 #include <exactpath/limits.hpp>
 #include <exactpath/model.hpp>
 #include <exactpath/path.hpp>
@@ -79,7 +78,6 @@ struct Result {
   std::string scalar;  ///< The widest one that the run needed.
   std::vector<PhaseTime> times;
   std::vector<ClaimTally> claims;
-  std::vector<LayeredRun> layered;  ///< One for each problem that `layered` took to its optimum.
 };
 
 /// Finds the exact status and optimum. Throws Error if the model breaks a rule of model.hpp, or if

@@ -1,5 +1,6 @@
+#include "analysis/analyse.hpp"
+
 #include <algorithm>
-#include <exactpath/analysis.hpp>
 #include <exactpath/error.hpp>
 
 #include "analysis/partition.hpp"
@@ -7,7 +8,7 @@
 #include "analysis/subsystem.hpp"
 #include "model/model.hpp"
 #include "number/parallel.hpp"
-#include "solve/demand.hpp"
+#include "solve/full_result.hpp"
 
 namespace exactpath {
 namespace {
@@ -16,7 +17,7 @@ using simplex::OptimalBasis;
 using simplex::Pair;
 
 void require_proved(bool proved, const std::string& what) {
-  if (!proved) throw Error("internal error: the check rejects " + what);
+  if (!proved) throw InternalError("the check rejects " + what);
 }
 
 class Analyst {
@@ -27,13 +28,13 @@ class Analyst {
         options_(options),
         budget_(options.time_limit, options.interrupt, usable_threads(options.threads)) {}
 
-  Analysis run() && {
+  FullAnalysis run() && {
     try {
       answer();
       return std::move(analysis_);
     } catch (const Stopped&) {
       analysis_.result.certificate = {};
-      return {std::move(analysis_.result), {}, {}, {}, {}};
+      return analysis_of(std::move(analysis_.result), std::move(analysis_.layered));
     }
   }
 
@@ -74,10 +75,11 @@ class Analyst {
 
   /// A further solve by the default algorithm, whatever the first one used.
   Certificate solve_more(const Model& other, const Demand& demand = {}) {
-    Result more = solve_until(other, demand,
+    Result more = solve_fully(other,
                               with_time_left({.time_limit = options_.time_limit,
                                               .threads = options_.threads,
-                                              .interrupt = options_.interrupt}));
+                                              .interrupt = options_.interrupt}),
+                              demand);
     result().iterations += more.iterations;
     if (more.certificate.status == Status::unknown) throw Stopped();
     return std::move(more.certificate);
@@ -94,8 +96,10 @@ class Analyst {
 
   void solve_model() {
     const std::vector<PhaseTime> earlier = std::move(result().times);
-    result() = solve_until(model(), questions_.partition ? strictness() : Demand(),
-                           with_time_left(options_));
+    FullResult solved = solve_fully(model(), with_time_left(options_),
+                                    questions_.partition ? strictness() : Demand());
+    analysis_.layered = std::move(solved.layered);
+    result() = std::move(solved);
     result().times.insert(result().times.end(), earlier.begin(), earlier.end());
     if (result().certificate.status == Status::unknown) throw Stopped();
   }
@@ -169,15 +173,26 @@ class Analyst {
   std::optional<Pair> optimum_;  // That of the interior-point method.
   std::optional<OptimalBasis> vertex_;
   OptimalVertex::Origin origin_ = OptimalVertex::Origin::interior;
-  Analysis analysis_;
+  FullAnalysis analysis_;
 };
 
 }  // namespace
 
+FullAnalysis analysis_of(Result result, std::vector<LayeredRun> layered) {
+  return {{std::move(result), {}, {}, {}, {}}, std::move(layered)};
+}
+
 Analysis analyse(const Model& model, const Questions& questions, const SolveOptions& options) {
+  return analyse_fully(model, questions, options);
+}
+
+FullAnalysis analyse_fully(const Model& model, const Questions& questions,
+                           const SolveOptions& options) {
   if (!(questions.partition || questions.vertex || questions.ranges || questions.iis ||
         questions.start)) {
-    return {solve(model, options), {}, {}, {}, {}};
+    FullResult solved = solve_fully(model, options);
+    std::vector<LayeredRun> layered = std::move(solved.layered);
+    return analysis_of(std::move(solved), std::move(layered));
   }
   require_valid_entries(model);
   const bool by_default = options.algorithm.empty() || options.algorithm == "self-dual";

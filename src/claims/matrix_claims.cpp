@@ -1,6 +1,7 @@
 #include "claims/matrix_claims.hpp"
 
-#include "condition/tableau.hpp"
+#include "condition/integer_tableau.hpp"
+#include "condition/spectral_norm.hpp"
 #include "linalg/basis.hpp"
 #include "path/artificial_problem.hpp"
 #include "path/layered_least_squares.hpp"
@@ -148,7 +149,7 @@ class MatrixClaims {
   void check_lemma2(Evidence& e) const {
     for (const Measure* measure : {&measured_.chi_squared, &measured_.chi_bar_squared,
                                    &measured_.inverse_rho_inf, &measured_.kappa}) {
-      const Tableau tableau(a_, measure->basis, budget_);
+      const IntegerTableau tableau(a_, measure->basis, budget_);
       Dense<Rational> w(m_);
       for (int i = 0; i < m_; ++i) {
         for (int j = 0; j < n_; ++j) w[i].push_back(tableau.at(i, j));

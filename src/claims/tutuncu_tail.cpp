@@ -19,8 +19,7 @@ bool is_nondegenerate(const PureForm& form, const Iterate<Rational>& optimum,
   for (int j = 0; j < optimum.size(); ++j) {
     if (optimum.x[j].sign() + optimum.s[j].sign() == 0) return false;
     if (optimum.x[j].sign() == 0) continue;
-    for (const int p : form.a.positions(j)) basis.add(form.a.index[p], form.a.value[p]);
-    basis.end_column();
+    basis.add_column(form.a, j);
   }
   return basis.columns() == form.rows() && size_of(independent_rows(basis, budget)) == form.rows();
 }

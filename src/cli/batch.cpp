@@ -12,11 +12,12 @@
 #include "cli/batch_report.hpp"
 #include "cli/batch_worker.hpp"
 #include "cli/console.hpp"
-#include "cli/option_checks.hpp"
+#include "cli/file_checks.hpp"
 #include "cli/option_values.hpp"
 #include "cli/supervisor.hpp"
 #include "crosscheck/runner.hpp"
 #include "io/encoding.hpp"
+#include "io/file.hpp"
 #include "io/model_file.hpp"
 #include "number/parallel.hpp"
 #include "number/print.hpp"
@@ -131,8 +132,9 @@ BatchTask task_of(const Arguments& arguments, std::vector<std::string> question,
                                    std::to_string(std::max(usable_threads(0) / jobs, 1)),
                                    "--time-limit", fmt::format("{}", seconds)});
   limits_of(arguments.limits);
-  for (const std::string& limit : arguments.limits)
+  for (const std::string& limit : arguments.limits) {
     question.insert(question.end(), {"--limit", limit});
+  }
   // Each solver has that time to run, and as much to be judged.
   return {std::move(question), (1 + 2 * solvers) * seconds + kGraceSeconds,
           bytes_for_each(arguments.memory_limit, jobs)};

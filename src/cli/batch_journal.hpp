@@ -2,23 +2,9 @@
 
 #include <map>
 #include <string>
-#include <vector>
+#include "io/batch_line.hpp"
 
 namespace exactpath::cli {
-
-/// What a summary needs of one model's line.
-struct BatchEntry {
-  struct Verdict {
-    std::string source;
-    std::string verdict;
-    std::string reason;
-  };
-  std::string model;
-  std::string status;  ///< That of `solve`, or "error".
-  std::string cause;   ///< Of an error, or of the status "unknown".
-  double seconds = 0;
-  std::vector<Verdict> verdicts;
-};
 
 /// The file of a batch's results, a JSON line for each model. Lines are only ever added, each under
 /// a lock and then synced, so several processes may share the file, and any of them may be killed.
@@ -39,6 +25,7 @@ class BatchJournal {
  private:
   void catch_up();
   void take(std::string_view line);
+  void append(std::string_view text) const;
   void require(bool done) const;
 
   std::string path_;
@@ -48,8 +35,5 @@ class BatchJournal {
   std::size_t lines_read_ = 0;
   std::map<std::string, BatchEntry> entries_;
 };
-
-/// One spelling for all paths to a file.
-std::string identity_of(const std::string& path);
 
 }  // namespace exactpath::cli

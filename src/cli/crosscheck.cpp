@@ -7,7 +7,7 @@
 
 #include "cli/console.hpp"
 #include "cli/crosscheck_report.hpp"
-#include "cli/option_checks.hpp"
+#include "cli/file_checks.hpp"
 #include "cli/option_values.hpp"
 #include "cli/supervisor.hpp"
 #include "crosscheck/plain_copy.hpp"

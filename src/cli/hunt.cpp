@@ -25,8 +25,9 @@ std::string command_for(const SolveOptions& replay, const std::string& path) {
   if (replay.algorithm.empty()) return "exactpath condition " + path;
   std::string command = fmt::format("exactpath solve {} --algorithm {}", path, replay.algorithm);
   if (!replay.start.empty()) command += " --start " + replay.start;
-  for (const auto& [key, value] : replay.parameters)
+  for (const auto& [key, value] : replay.parameters) {
     command += fmt::format(" --set {}={}", key, value);
+  }
   return command + (replay.force ? " --force" : "") + " --claim " + replay.claims.front();
 }
 

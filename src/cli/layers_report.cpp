@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
 #include "support/sizes.hpp"
 
 namespace exactpath::cli {
@@ -46,8 +47,9 @@ std::string for_people(const LayeredIteration& iteration, int number) {
   }
   std::vector<std::string> pairs;
   pairs.reserve(iteration.crossovers.size());
-  for (const auto& [i, j] : iteration.crossovers)
+  for (const auto& [i, j] : iteration.crossovers) {
     pairs.push_back(fmt::format("({}, {})", i + 1, j + 1));
+  }
   return pairs.empty() ? text : text + fmt::format("    crossover events {}\n", some_of(pairs, 6));
 }
 
@@ -80,9 +82,9 @@ std::string as_json(const LayeredRun& run) {
 
 }  // namespace
 
-std::string layered_runs_text(const Result& result) {
+std::string layered_runs_text(const std::vector<LayeredRun>& layered) {
   std::string text;
-  for (const LayeredRun& run : result.layered) {
+  for (const LayeredRun& run : layered) {
     text += fmt::format(
         "\nlayered run on {} rows and {} columns, with L_A = {}\n"
         "  chi-bar {} {} ({}), g = {}\n"
@@ -95,11 +97,11 @@ std::string layered_runs_text(const Result& result) {
   return text;
 }
 
-void add_layered_runs(JsonObject& json, const Result& result) {
-  if (result.layered.empty()) return;
+void add_layered_runs(JsonObject& json, const std::vector<LayeredRun>& layered) {
+  if (layered.empty()) return;
   std::vector<std::string> runs;
-  runs.reserve(result.layered.size());
-  for (const LayeredRun& run : result.layered) runs.push_back(as_json(run));
+  runs.reserve(layered.size());
+  for (const LayeredRun& run : layered) runs.push_back(as_json(run));
   json.raw("layered", json_array_on_lines(runs, 1));
 }
 

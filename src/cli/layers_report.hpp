@@ -1,14 +1,14 @@
 #pragma once
 
-#include <exactpath/solve.hpp>
 #include <string>
 
 #include "io/json_writer.hpp"
+#include "path/layered_run.hpp"
 
 namespace exactpath::cli {
 
 /// What the layered method learnt about the central path. Nothing, for other algorithms.
-std::string layered_runs_text(const Result& result);
-void add_layered_runs(JsonObject& json, const Result& result);
+std::string layered_runs_text(const std::vector<LayeredRun>& layered);
+void add_layered_runs(JsonObject& json, const std::vector<LayeredRun>& layered);
 
 }  // namespace exactpath::cli

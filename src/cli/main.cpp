@@ -96,10 +96,14 @@ Exit run(int argc, char** argv) {
     return fail(flags, std::string(error.what()) + " (see --help)", Exit::bad_input);
   } catch (const LimitError& error) {
     return fail(flags, error.what(), Exit::no_answer);
+  } catch (const InternalError& error) {
+    return fail(flags, error.what(), Exit::no_answer);
   } catch (const Error& error) {
     return fail(flags, error.what(), Exit::bad_input);
   } catch (const std::bad_alloc&) {
     return fail(flags, "out of memory", Exit::no_answer);
+  } catch (const std::exception& error) {
+    return fail(flags, InternalError(error.what()).what(), Exit::no_answer);
   }
 }
 

@@ -12,7 +12,7 @@
 
 namespace exactpath::cli {
 
-std::optional<double> seconds_of(const std::optional<std::string>& text) {
+std::optional<double> seconds_of(const OptionText& text) {
   if (!text) return std::nullopt;
   const ParsedNumber seconds = parse_number(*text);
   if (seconds.fault != ParsedNumber::Fault::none || seconds.value.sign() < 0) {
@@ -21,7 +21,15 @@ std::optional<double> seconds_of(const std::optional<std::string>& text) {
   return seconds.value.to_double();
 }
 
-int threads_of(const std::optional<std::string>& text) {
+Rational tolerance_of(const OptionText& text) {
+  ParsedNumber parsed = parse_number(text.value_or("1e-6"));
+  if (parsed.fault != ParsedNumber::Fault::none || parsed.value.sign() < 0) {
+    throw Error("--tolerance takes a number that is not negative, not " + quote(text.value_or("")));
+  }
+  return std::move(parsed.value);
+}
+
+int threads_of(const OptionText& text) {
   constexpr long kMost = 1'000'000;
   return usable_threads(
       text ? static_cast<int>(std::min(whole_number_of("--threads", *text, 1), kMost)) : 0);
@@ -54,7 +62,7 @@ Limits limits_of(const std::vector<std::string>& texts) {
                                                     {"dense", &Limits::dense, kBillion}});
   Limits limits;
   for (const auto& [name, text] : settings_of(texts, "--limit")) {
-    const Key& key = item_named<Key>(kKeys, "a limit", name);
+    const Key key = item_named<Key>(kKeys, "a limit", name);
     limits.*key.member = whole_number_of("--limit " + name, text, 1);
     if (limits.*key.member > key.most) {
       throw Error(fmt::format("--limit {} is at most {}", name, key.most));

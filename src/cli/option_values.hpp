@@ -2,6 +2,7 @@
 #pragma once
 
 #include <exactpath/limits.hpp>
+#include <exactpath/rational.hpp>
 #include <map>
 #include <optional>
 #include <string>
@@ -10,10 +11,15 @@
 
 namespace exactpath::cli {
 
+using OptionText = std::optional<std::string>;
+
+/// Of --tolerance, whose default is 1e-6.
+Rational tolerance_of(const OptionText& text);
+
 /// Of --time-limit.
-std::optional<double> seconds_of(const std::optional<std::string>& text);
+std::optional<double> seconds_of(const OptionText& text);
 /// Of --threads.
-int threads_of(const std::optional<std::string>& text);
+int threads_of(const OptionText& text);
 long whole_number_of(std::string_view option, const std::string& text, long least);
 /// Of --set.
 std::map<std::string, std::string> settings_of(const std::vector<std::string>& texts,

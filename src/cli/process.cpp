@@ -59,8 +59,9 @@ void prepare_process() {
   // GMP, FLINT and the allocator all abort when memory runs out, and none can throw instead.
   static_cast<void>(std::signal(SIGABRT, exit_if_out_of_memory));
   // A command that has something to save puts its own handler in the place of this one.
-  for (const int signal : {SIGINT, SIGTERM})
+  for (const int signal : {SIGINT, SIGTERM}) {
     static_cast<void>(std::signal(signal, exit_on_interrupt));
+  }
 }
 
 void end_with_json(bool wanted) { json_wanted = wanted ? 1 : 0; }

@@ -64,12 +64,14 @@ class Publisher {
  private:
   void add(const Experiment& experiment, int k, Table table) {
     std::string tsv;
-    for (const std::vector<std::string>& row : table.rows)
+    for (const std::vector<std::string>& row : table.rows) {
       tsv += fmt::format("{}\n", fmt::join(row, "\t"));
+    }
     save(experiment, k, "tsv", std::move(tsv));
     text += '\n' + table.title + '\n' + aligned(table.rows);
-    for (std::vector<std::string>& row : table.rows)
+    for (std::vector<std::string>& row : table.rows) {
       std::ranges::transform(row, row.begin(), escaped);
+    }
     html_ += element("h3", table.title) + html_table(table.rows);
   }
 

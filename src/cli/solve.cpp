@@ -4,7 +4,7 @@
 
 #include "cli/claims_report.hpp"
 #include "cli/console.hpp"
-#include "cli/option_checks.hpp"
+#include "cli/file_checks.hpp"
 #include "cli/option_values.hpp"
 #include "cli/solve_report.hpp"
 #include "cli/supervisor.hpp"
@@ -38,8 +38,9 @@ void add_method(SolveOptions& options, const Arguments& arguments, Recipe recipe
   options.limits = arguments.model.limits();
   options.check = !arguments.no_check;
   options.claims = arguments.claims;
-  if (options.check)
+  if (options.check) {
     options.claims.insert(options.claims.end(), recipe.claims.begin(), recipe.claims.end());
+  }
   options.parameters = settings_of(arguments.settings);
   options.parameters.merge(recipe.parameters);
 }
@@ -52,7 +53,7 @@ void report_stop(const Arguments& arguments, const OutputFlags& flags, Result la
     latest.scalar =
         arguments.scalar.value_or(latest.algorithm == "self-dual" ? "double" : "rational");
   }
-  report_result(flags, nullptr, {std::move(latest), {}, {}, {}, {}}, seconds);
+  report_result(flags, nullptr, analysis_of(std::move(latest)), seconds);
 }
 
 void warn_of_open_questions(const Questions& questions, const Analysis& analysis,
@@ -74,12 +75,14 @@ void write_answer(const Arguments& arguments, const Model& model, const Analysis
   const Certificate& answer = analysis.result.certificate;
   if (arguments.certificate) write_certificate(model, answer, *arguments.certificate, threads);
   if (arguments.solution) write_file(*arguments.solution, solution_table(model, answer));
-  if (analysis.vertex && arguments.basis_out)
+  if (analysis.vertex && arguments.basis_out) {
     write_basis(model, analysis.vertex->basis, *arguments.basis_out);
+  }
   if (arguments.coq) {
     write_file(*arguments.coq, coq_text(model, answer));
-    if (const std::optional<std::string> text = coq_path_warning(*arguments.coq))
+    if (const std::optional<std::string> text = coq_path_warning(*arguments.coq)) {
       warn(flags, *text);
+    }
   }
   if (arguments.vipr) {
     write_file(*arguments.vipr, vipr_text(model, answer));
@@ -101,7 +104,7 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
   questions.vertex = questions.vertex || arguments.basis_in || arguments.basis_out;
 
   Model model;
-  Analysis analysis;
+  FullAnalysis analysis;
   Result& result = analysis.result;
   std::vector<std::string> trace;
   TraceReader pictured;
@@ -110,8 +113,9 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
       report_stop(arguments, flags, std::move(latest), clock.seconds());
     });
     model = arguments.model.read(flags, [&] { supervisor.erase_line(); });
-    if (arguments.basis_in)
+    if (arguments.basis_in) {
       questions.start = read_basis(model, *arguments.basis_in, arguments.model.limits());
+    }
     const double reading = clock.seconds();
     SolveOptions options = supervisor.solve_options();
     options.threads = threads;
@@ -122,14 +126,16 @@ Exit run(const Arguments& arguments, const OutputFlags& flags) {
         if (arguments.trace) trace.push_back(std::move(line));
       };
     }
-    analysis = analyse(model, questions, options);
+    analysis = analyse_fully(model, questions, options);
     result.times.insert(result.times.begin(), {"read", reading});
   }
 
   const bool answered = result.certificate.status != Status::unknown;
   const Stopwatch writing;
   if (arguments.trace) write_file(*arguments.trace, trace);
-  if (arguments.report) write_file(*arguments.report, run_report(model, result, pictured));
+  if (arguments.report) {
+    write_file(*arguments.report, run_report(model, result, analysis.layered, pictured));
+  }
   if (answered) write_answer(arguments, model, analysis, threads, flags);
   result.times.push_back({"write", writing.seconds()});
   warn_of_open_questions(questions, analysis, flags);

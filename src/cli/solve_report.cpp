@@ -60,7 +60,8 @@ std::string for_people(const Model* model, const Result& result, double seconds)
          table("improving ray", model->columns, answer.ray);
 }
 
-JsonObject as_json(const Model* model, const Result& result, double seconds) {
+JsonObject as_json(const Model* model, const FullAnalysis& analysis, double seconds) {
+  const Result& result = analysis.result;
   const Certificate& answer = result.certificate;
   JsonObject json;
   json.text("status", to_string(answer.status))
@@ -70,7 +71,7 @@ JsonObject as_json(const Model* model, const Result& result, double seconds) {
       .text("scalar", result.scalar)
       .raw("claims", claims_json(result.claims));
   if (answer.status == Status::unknown) json.text("reason", stop_reason(result));
-  add_layered_runs(json, result);
+  add_layered_runs(json, analysis.layered);
   if (model != nullptr) add_dimensions(json, *model);
   JsonObject phases;
   for (const PhaseTime& time : result.times) phases.seconds(time.phase, time.seconds);
@@ -80,18 +81,18 @@ JsonObject as_json(const Model* model, const Result& result, double seconds) {
 
 }  // namespace
 
-void report_result(const OutputFlags& flags, const Model* model, const Analysis& analysis,
+void report_result(const OutputFlags& flags, const Model* model, const FullAnalysis& analysis,
                    double seconds) {
   const Result& result = analysis.result;
   if (flags.json) {
-    JsonObject json = as_json(model, result, seconds);
+    JsonObject json = as_json(model, analysis, seconds);
     if (model != nullptr) add_analysis(json, *model, analysis);
     return report(flags, json, "");
   }
   if (flags.quiet) return;
   print(for_people(model, result, seconds) +
-        (model != nullptr ? analysis_text(*model, analysis) : "") + layered_runs_text(result) +
-        claims_table(result.claims));
+        (model != nullptr ? analysis_text(*model, analysis) : "") +
+        layered_runs_text(analysis.layered) + claims_table(result.claims));
 }
 
 }  // namespace exactpath::cli

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "cli/console.hpp"
+#include "cli/file_checks.hpp"
 #include "support/text.hpp"
 
 namespace exactpath::cli {
@@ -73,9 +74,7 @@ JsonObject as_json(const Certificate& certificate, const std::vector<Violation>&
 }
 
 Exit run(const Arguments& arguments, const OutputFlags& flags) {
-  if (arguments.model.path == "-" && arguments.certificate == "-") {
-    throw Error("the model and the certificate cannot both come from standard input");
-  }
+  require_sound_files({arguments.model.path, arguments.certificate}, {});
   const Model model = arguments.model.read(flags);
   const Certificate certificate =
       read_certificate(model, arguments.certificate, arguments.model.limits());

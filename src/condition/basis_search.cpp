@@ -61,8 +61,7 @@ class Search {
     square_ = {};
     square_.rows = a_.rows;
     for (const int j : basic_) {
-      for (const int p : a_.positions(j)) square_.add(a_.index[p], a_.value[p]);
-      square_.end_column();
+      square_.add_column(a_, j);
     }
     factors_.emplace(square_, budget_);
     ++best_.bases;

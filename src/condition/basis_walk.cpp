@@ -6,7 +6,8 @@
 #include <cmath>
 #include <deque>
 
-#include "condition/tableau.hpp"
+#include "condition/integer_tableau.hpp"
+#include "condition/spectral_norm.hpp"
 #include "number/parallel.hpp"
 #include "number/rational.hpp"
 #include "support/random.hpp"
@@ -15,7 +16,8 @@ namespace exactpath {
 namespace {
 
 /// A column that is neither basic nor banned, and can be pivoted on in this row.
-std::optional<int> replacement(const Tableau& tableau, int row, const std::vector<bool>& banned) {
+std::optional<int> replacement(const IntegerTableau& tableau, int row,
+                               const std::vector<bool>& banned) {
   for (int j = 0; j < tableau.columns(); ++j) {
     if (!banned[j] && j != tableau.basis()[row] && tableau.numerator(row, j).sign() != 0) return j;
   }
@@ -23,13 +25,13 @@ std::optional<int> replacement(const Tableau& tableau, int row, const std::vecto
 }
 
 /// Knuth's (1975) estimate of the size of the tree, along random paths from its root.
-bool are_few(const Tableau& root, double most, const Budget& budget) {
+bool are_few(const IntegerTableau& root, double most, const Budget& budget) {
   constexpr int kPaths = 24;
   Random random(1);
   double total = 0;
   for (int path = 0; path < kPaths; ++path) {
-    Tableau tableau = root;
-    Tableau next = root;
+    IntegerTableau tableau = root;
+    IntegerTableau next = root;
     std::vector<bool> banned(root.columns());
     int first_row = 0;
     for (double weight = 1; weight > 0;) {
@@ -66,7 +68,7 @@ class Surveyor {
     std::iota(inverse_columns_.begin(), inverse_columns_.end(), n);
   }
 
-  void see(const Tableau& t) {
+  void see(const IntegerTableau& t) {
     if (survey.maxima.bases++ == 0) {
       survey.maxima.kappa.raise(Rational(1), t.basis());
       survey.maxima.inverse_rho_inf.raise(Rational(1), t.basis());
@@ -88,7 +90,7 @@ class Surveyor {
     return value * (1 + 0x1p-30) + 1e-300 < limit;
   }
 
-  static void see_norm(const Tableau& t, const std::vector<int>& columns, int offset,
+  static void see_norm(const IntegerTableau& t, const std::vector<int>& columns, int offset,
                        Dense<double>& rough, Measure& best, double& rough_best) {
     for (int i = 0; i < t.rows(); ++i) {
       for (int k = 0; k < size_of(columns); ++k) rough[i][k] = t.approximate(i, columns[k]);
@@ -104,7 +106,7 @@ class Surveyor {
     rough_best = (best.value.lower - offset).to_double();
   }
 
-  void see_circuit(const Tableau& t, int k) {
+  void see_circuit(const IntegerTableau& t, int k) {
     const int j = nonbasic_[k];
     double rough_sum = 0;
     for (int i = 0; i < t.rows(); ++i) {
@@ -132,7 +134,7 @@ class Surveyor {
 /// One thread's part of the tree. All walk its top, and take turns with what hangs from there.
 class Walker {
  public:
-  Walker(const Tableau& root, int turn, int threads, double most, const Budget& budget)
+  Walker(const IntegerTableau& root, int turn, int threads, double most, const Budget& budget)
       : surveyor(root.rows(), root.columns()),
         path_{root},
         banned_(root.columns()),
@@ -148,7 +150,7 @@ class Walker {
     if (!mine && depth == kTop) return true;
     budget_.check();
     if (depth + 1 == size_of(path_)) path_.push_back(path_.back());
-    const Tableau& tableau = path_[depth];
+    const IntegerTableau& tableau = path_[depth];
     if (mine) surveyor.see(tableau);
     bool within = static_cast<double>(surveyor.survey.maxima.bases) <= most_;
     for (int r = first_row; within && r < tableau.rows(); ++r) {
@@ -165,7 +167,7 @@ class Walker {
   Surveyor surveyor;
 
  private:
-  std::deque<Tableau> path_;
+  std::deque<IntegerTableau> path_;
   std::vector<bool> banned_;
   long turn_;
   int threads_;
@@ -196,7 +198,7 @@ std::optional<Survey> walk_all_bases(const SparseMatrix<Rational>& a, double wor
   if (a.columns() > kWidest || a.rows > kTallest || most < a.rows) return std::nullopt;
   std::vector<int> columns(a.columns());
   std::iota(columns.begin(), columns.end(), 0);
-  const Tableau root(a, columns, budget);
+  const IntegerTableau root(a, columns, budget);
   const bool tiny = a.columns() <= 10;
   if (!tiny && !are_few(root, most, budget)) return std::nullopt;
 

@@ -3,8 +3,9 @@
 #include <optional>
 
 #include "condition/basis_maxima.hpp"
-#include "condition/spectral_norm.hpp"
 #include "linalg/sparse_matrix.hpp"
+#include "linalg/vector.hpp"
+#include "number/enclosure.hpp"
 #include "support/budget.hpp"
 
 namespace exactpath {

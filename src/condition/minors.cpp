@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "condition/integer_rows.hpp"
-#include "condition/spectral_norm.hpp"
 #include "linalg/vector.hpp"
+#include "number/enclosure.hpp"
 #include "number/parallel.hpp"
 
 namespace exactpath {

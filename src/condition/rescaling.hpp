@@ -1,6 +1,7 @@
 #pragma once
 
-#include "condition/spectral_norm.hpp"
+#include "linalg/vector.hpp"
+#include "number/enclosure.hpp"
 #include "support/budget.hpp"
 
 namespace exactpath {

@@ -18,8 +18,9 @@ Dense<T> gram_matrix(const Dense<T>& w) {
   for (int i = 0; i < size; ++i) {
     for (int j = 0; j <= i; ++j) {
       T& sum = gram[i][j];
-      for (int k = 0; k < std::max(m, n); ++k)
+      for (int k = 0; k < std::max(m, n); ++k) {
         sum += m <= n ? w[i][k] * w[j][k] : w[k][i] * w[k][j];
+      }
       gram[j][i] = sum;
     }
   }

@@ -4,12 +4,10 @@
 #include <compare>
 #include <vector>
 
+#include "linalg/vector.hpp"
 #include "number/enclosure.hpp"
 
 namespace exactpath {
-
-template <class T>
-using Dense = std::vector<std::vector<T>>;  // A list of rows.
 
 enum class Definiteness { positive, semidefinite, neither };
 

@@ -26,12 +26,23 @@ bool is_from_soplex(const Line& line) {
           line.text.ends_with("available."));
 }
 
+/// A plain list may have the heading NAME too.
+bool is_mps_basis(const Reader& reader) {
+  const Line& header =
+      first_after(reader.lines(), [](const Line& line) { return line.raw[0] == '*'; });
+  const auto is_record = [&](const Line& line) {
+    return is_one_of(line.words[0], {"XU", "XL", "UL", "LL", "BS", "ROWS", "ENDATA"}) &&
+           (line.size() != 2 || reader.find(Kind::column, line.words[0]) == NameTable::kAbsent);
+  };
+  return same_word(header.words[0], "NAME") && std::ranges::any_of(reader.lines(), is_record);
+}
+
 Format format_of(const Reader& reader) {
   const std::vector<Line>& lines = reader.lines();
   const Line& first = lines.front();
   if (first.after("<?xml") || first.after("<CPLEXSolution")) return Format::cplex;
   if (is_from_glpk(lines)) return Format::glpk;
-  if (first.after("Model status") || first.text == "Columns" || first.after("HiGHS v") ||
+  if (first.after("Model status") || first.is("Columns") || first.after("HiGHS v") ||
       first.after("HiGHS_basis_file")) {
     return Format::highs;
   }
@@ -45,8 +56,7 @@ Format format_of(const Reader& reader) {
     return Format::qsopt;
   }
   if (std::ranges::any_of(lines, is_from_soplex)) return Format::soplex;
-  const Line& header = first_after(lines, [](const Line& line) { return line.raw[0] == '*'; });
-  return header.words[0] == "NAME" ? Format::mps_basis : Format::plain;
+  return is_mps_basis(reader) ? Format::mps_basis : Format::plain;
 }
 
 }  // namespace

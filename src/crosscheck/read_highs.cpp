@@ -60,12 +60,12 @@ void read_raw(Reader& reader) {
   bool nameless = false;
   while (!reader.at_end()) {
     const Line& line = reader.take();
-    if (line.text == "Model status") {
+    if (line.is("Model status")) {
       reader.solution.claim = claim_in(reader.take().text);
     } else if (const auto value = line.after("Objective ")) {
       reader.solution.objective = reader.number(*value);
     } else if (line.after("# Columns ") || line.after("# Rows ")) {
-      const Kind kind = line.words[1] == "Rows" ? Kind::row : Kind::column;
+      const Kind kind = same_word(line.words[1], "Rows") ? Kind::row : Kind::column;
       const long count = reader.whole_number(line.words.back());
       nameless ? read_codes(reader, kind, count) : read_list(reader, part, kind, count);
     } else if (line.after("# Dual solution")) {
@@ -109,8 +109,8 @@ void read_pretty(Reader& reader) {
   reader.solution.digits = 6;
   for (bool has_status = false; !has_status || !reader.at_end();) {
     const Line& line = reader.take();
-    if (line.text == "Columns" || line.text == "Rows") {
-      const Kind kind = line.text == "Rows" ? Kind::row : Kind::column;
+    if (line.is("Columns") || line.is("Rows")) {
+      const Kind kind = line.is("Rows") ? Kind::row : Kind::column;
       reader.take();
       while (is_digit(reader.peek().text[0])) read_table_line(reader, kind);
       reader.require_all(kind);
@@ -129,7 +129,7 @@ void read_pretty(Reader& reader) {
 
 void read_highs(Reader& reader) {
   const Line& first = reader.peek();
-  first.text == "Columns" || first.after("Model status:") ? read_pretty(reader) : read_raw(reader);
+  first.is("Columns") || first.after("Model status:") ? read_pretty(reader) : read_raw(reader);
 }
 
 }  // namespace exactpath::crosscheck

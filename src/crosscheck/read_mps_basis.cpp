@@ -24,7 +24,7 @@ void read_record(Reader& reader, const Fields& fields, bool has_values) {
   const std::string_view code = fields[0];
   const auto status = reader.decode<BasisStatus>(
       code, {{"XU", basic}, {"XL", basic}, {"BS", basic}, {"UL", upper}, {"LL", lower}});
-  const bool has_row = code.starts_with('X');
+  const bool has_row = to_lower(code[0]) == 'x';
   if (fields.count < (has_row ? 3 : 2)) reader.fail("the record " + quote(code) + " lacks a name");
   if (!has_row && reader.find(Kind::column, fields[1]) == NameTable::kAbsent &&
       reader.find(Kind::row, fields[1]) != NameTable::kAbsent) {
@@ -32,9 +32,11 @@ void read_record(Reader& reader, const Fields& fields, bool has_values) {
   }
   const int j = reader.named(Kind::column, fields[1]);
   // To Clp, BS is a column that is nonbasic between its bounds.
-  reader.set_status(Kind::column, j, code == "BS" && fields[2] == "_dummy_" ? zero : status);
+  reader.set_status(Kind::column, j,
+                    same_word(code, "BS") && fields[2] == "_dummy_" ? zero : status);
   if (has_row) {
-    reader.set_status(Kind::row, reader.named(Kind::row, fields[2]), code == "XU" ? upper : lower);
+    reader.set_status(Kind::row, reader.named(Kind::row, fields[2]),
+                      same_word(code, "XU") ? upper : lower);
   }
   if (has_values && fields.count > 3) reader.set_value(Kind::column, j, reader.number(fields[3]));
 }
@@ -43,14 +45,14 @@ void read_record(Reader& reader, const Fields& fields, bool has_values) {
 
 void read_mps_basis(Reader& reader) {
   while (reader.peek().raw[0] == '*') reader.take();
-  const bool has_values = reader.take().words.back() == "VALUES";
+  const bool has_values = same_word(reader.take().words.back(), "VALUES");
   reader.solution.digits = has_values ? 6 : 0;
   reader.basis();
   for (int j = 0; has_values && j < reader.count(Kind::column); ++j) {
     const Column& column = reader.model.columns[j];
     reader.set_value(Kind::column, j, column.lower.value_or(column.upper.value_or(0)));
   }
-  for (const Line* line = &reader.take(); line->text != "ENDATA"; line = &reader.take()) {
+  for (const Line* line = &reader.take(); !line->is("ENDATA"); line = &reader.take()) {
     if (is_one_of(line->words[0], {"ROWS", "OBJSENSE"})) {
       reader.fail("this is a model, not a basis");
     }

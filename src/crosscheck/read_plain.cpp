@@ -14,6 +14,13 @@ std::string_view unquoted(std::string_view text) {
   return quoted ? text.substr(1, text.size() - 2) : text;
 }
 
+std::string_view without_empty_cells(std::string_view text) {
+  for (;; text.remove_suffix(2)) {
+    text = text.substr(0, text.find_last_not_of(kSeparators) + 1);
+    if (!text.ends_with(R"("")")) return text;
+  }
+}
+
 bool is_column(const Reader& reader, std::string_view name) {
   return reader.find(Kind::column, name) != NameTable::kAbsent;
 }
@@ -48,7 +55,11 @@ void read_plain(Reader& reader) {
       solution.objective = reader.number(*value);
       continue;
     }
-    const std::string_view text = line.text.substr(0, line.text.find_last_not_of(kSeparators) + 1);
+    if (may_be_heading && line.text.size() <= 5 && line.after("sep=") &&
+        !is_column(reader, "sep")) {
+      continue;
+    }
+    const std::string_view text = without_empty_cells(line.text);
     const auto [name, value] = name_and_value(reader, text);
     if (!is_column(reader, name)) {
       if (text.empty() || text.starts_with('#')) continue;

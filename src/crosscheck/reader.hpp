@@ -10,6 +10,7 @@
 
 #include "io/source.hpp"
 #include "support/name_table.hpp"
+#include "support/text.hpp"
 
 namespace exactpath::crosscheck {
 
@@ -25,6 +26,8 @@ struct Line {
   [[nodiscard]] int size() const { return size_of(words); }
   /// The text of the words from `first` on, less the last `dropped`: a name may hold blanks.
   [[nodiscard]] std::string_view span(int first, int dropped = 0) const;
+  /// Whether the text is this, in any case.
+  [[nodiscard]] bool is(std::string_view phrase) const { return same_word(text, phrase); }
   /// The trimmed rest, if the text begins with `start` in any case.
   [[nodiscard]] std::optional<std::string_view> after(std::string_view start) const;
 };
@@ -76,13 +79,13 @@ class Reader {
   SimplexBasis& basis();
   void set_status(Kind kind, int k, BasisStatus status);
 
-  /// Looks a code up in a table.
+  /// Looks a code up in a table, in any case.
   template <class Meaning>
   [[nodiscard]] Meaning decode(
       std::string_view code,
       std::initializer_list<std::pair<std::string_view, Meaning>> table) const {
     for (const auto& [known, meaning] : table) {
-      if (code == known) return meaning;
+      if (same_word(code, known)) return meaning;
     }
     fail_as_unknown(code);
   }

@@ -60,8 +60,7 @@ class FaceSystems {
       if (face.places[j] == Place::at_upper) {
         for (const int p : form.a.positions(j)) b[form.a.index[p]] -= form.a.value[p] * upper(j);
       } else if (face.places[j] == Place::inside) {
-        for (const int p : form.a.positions(j)) a.add(form.a.index[p], form.a.value[p]);
-        a.end_column();
+        a.add_column(form.a, j);
         inside_.push_back(j);
         c.push_back(face.goal == Goal::optimum ? form.c[j] : 0);
         x_grain.push_back(estimate.log2_x_grain[j]);

@@ -24,7 +24,7 @@ constexpr std::size_t kBlock = 64;
 Status read_status(const Json& value) {
   for (const Status status :
        {Status::optimal, Status::infeasible, Status::unbounded, Status::unknown}) {
-    if (value.string() == to_string(status)) return status;
+    if (same_word(value.string(), to_string(status))) return status;
   }
   value.fail("the status " + quote(value.string()) + " is not optimal, infeasible or unbounded");
 }

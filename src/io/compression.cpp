@@ -116,8 +116,9 @@ std::string_view without_compression_ending(std::string_view path) {
 
 std::string compress(std::string_view bytes, Compression compression) {
   std::string packed;
-  if (!pump(compression, Direction::pack, bytes, [&](std::string_view part) { packed += part; }))
+  if (!pump(compression, Direction::pack, bytes, [&](std::string_view part) { packed += part; })) {
     throw Error("compression failed");
+  }
   return packed;
 }
 

@@ -87,8 +87,9 @@ class DimacsReader {
 
   void read_arc() {
     require_fields(6, "a TAIL HEAD LOWER CAPACITY COST");
-    if (size_of(model_.columns) == *arcs_)
+    if (size_of(model_.columns) == *arcs_) {
       fail(fmt::format("this is one arc more than the {} announced", *arcs_));
+    }
     const int tail = node(1);
     const int head = node(2);
     const Rational lower = number(3);

@@ -6,6 +6,8 @@
 
 namespace exactpath {
 
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
 bool is_utf8(std::string_view bytes);
 
 /// Converts from an encoding that iconv knows by this name. Empty if the bytes do not follow it.

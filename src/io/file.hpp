@@ -9,6 +9,9 @@ namespace exactpath {
 /// The path as messages show it.
 std::string display_name(const std::string& path);
 
+/// One spelling for all paths to a file.
+std::string identity_of(const std::string& path);
+
 /// The bytes of a file, or of standard input for "-". Throws InputError.
 std::string read_file(const std::string& path, long most_bytes = Limits().bytes);
 

@@ -27,6 +27,13 @@ Rational Json::number() const {
   return source_->number(line_, text_).value;
 }
 
+std::vector<Rational> Json::numbers() const {
+  std::vector<Rational> values;
+  values.reserve(elements().size());
+  for (const Json& element : elements()) values.push_back(element.number());
+  return values;
+}
+
 const std::vector<Json>& Json::elements() const {
   require(Kind::array, "an array");
   return children_;

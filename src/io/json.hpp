@@ -25,6 +25,8 @@ class Json {
   [[nodiscard]] const std::string& string() const;
   /// The exact value of a number, or of a string that spells one.
   [[nodiscard]] Rational number() const;
+  /// Those of an array.
+  [[nodiscard]] std::vector<Rational> numbers() const;
   [[nodiscard]] const std::vector<Json>& elements() const;
   [[nodiscard]] const std::vector<Json>& members() const;
   [[nodiscard]] const Json* find(std::string_view key) const;

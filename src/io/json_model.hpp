@@ -16,7 +16,11 @@ std::string json_model_text(const Model& model);
 
 /// The members "x", "y" and "s".
 Start read_start(const Json& object, const Model& model);
-void add_start(JsonObject& object, const Start& start);
+JsonObject& add_point(JsonObject& object, const auto& point) {
+  return object.raw("x", json_exact_array(point.x))
+      .raw("y", json_exact_array(point.y))
+      .raw("s", json_exact_array(point.s));
+}
 /// The member "run".
 Recipe read_recipe(const Json& run);
 void add_recipe(JsonObject& object, const Recipe& recipe);

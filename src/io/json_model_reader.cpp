@@ -10,10 +10,7 @@ std::vector<Rational> read_vector(const Json& array, std::size_t size, const std
     array.fail(what + " has " + std::to_string(array.elements().size()) + " entries, but needs " +
                std::to_string(size));
   }
-  std::vector<Rational> values;
-  values.reserve(size);
-  for (const Json& element : array.elements()) values.push_back(element.number());
-  return values;
+  return array.numbers();
 }
 
 void warn_of_other_keys(Source& source, const Json& object,
@@ -81,8 +78,11 @@ Model read_general_form(Source& source, const Json& root) {
   if (const Json* name = root.find("name")) model.name = name->string();
   if (const Json* name = root.find("objective")) model.objective_name = name->string();
   if (const Json* constant = root.find("constant")) model.constant = constant->number();
-  if (const Json* sense = root.find("sense"); sense != nullptr && sense->string() != "minimize") {
-    if (sense->string() != "maximize") sense->fail("the sense must be 'minimize' or 'maximize'");
+  if (const Json* sense = root.find("sense");
+      sense != nullptr && !same_word(sense->string(), "minimize")) {
+    if (!same_word(sense->string(), "maximize")) {
+      sense->fail("the sense must be 'minimize' or 'maximize'");
+    }
     model.sense = Sense::maximize;
   }
   NameTable row_names;

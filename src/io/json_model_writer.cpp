@@ -80,12 +80,6 @@ JsonObject general_form(const Model& model) {
 
 }  // namespace
 
-void add_start(JsonObject& object, const Start& start) {
-  object.raw("x", json_exact_array(start.x))
-      .raw("y", json_exact_array(start.y))
-      .raw("s", json_exact_array(start.s));
-}
-
 void add_recipe(JsonObject& object, const Recipe& recipe) {
   JsonObject set;
   for (const auto& [key, value] : recipe.parameters) set.text(key, value);
@@ -99,7 +93,7 @@ void add_recipe(JsonObject& object, const Recipe& recipe) {
 
 std::string json_model_text(const Model& model) {
   JsonObject root = suits_short_form(model) ? short_form(model) : general_form(model);
-  if (model.start) add_start(root, *model.start);
+  if (model.start) add_point(root, *model.start);
   if (model.recipe) add_recipe(root, *model.recipe);
   return root.on_lines() + '\n';
 }

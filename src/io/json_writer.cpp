@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include "io/encoding.hpp"
 
 namespace exactpath {
 namespace {
@@ -29,10 +30,11 @@ std::string joined(char open, const std::vector<std::string>& parts, char close,
 }  // namespace
 
 std::string json_string(std::string_view text) {
+  const bool is_raw = !is_utf8(text);  // A path may be. Its bytes are then taken as Latin-1.
   std::string json = "\"";
   for (const char c : text) {
-    if (static_cast<unsigned char>(c) < ' ') {
-      json += fmt::format("\\u{:04x}", static_cast<int>(c));
+    if (const int byte = static_cast<unsigned char>(c); byte < ' ' || (is_raw && byte > 0x7F)) {
+      json += fmt::format("\\u{:04x}", byte);
       continue;
     }
     if (c == '"' || c == '\\') json += '\\';

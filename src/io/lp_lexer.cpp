@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "io/sides.hpp"
+#include "support/lookalikes.hpp"
 #include "support/text.hpp"
 
 namespace exactpath {
@@ -23,6 +24,14 @@ std::size_t name_length(std::string_view text) {
     return !starts_name(c) && !is_digit(c) && c != '.' && c != '[' && c != ']';
   };
   return std::ranges::find_if(text, ends) - text.begin();
+}
+
+/// Such a name would silently be a variable of its own, where a sign, a product or a blank was
+/// meant.
+bool is_deceptive(std::string_view name) {
+  const bool is_product =
+      name.size() > 2 && is_letter(name[2]) && is_one_of(name.substr(0, 2), {"×", "·"});
+  return is_product || has_character(name, is_invisible) || has_character(name, looks_like_a_sign);
 }
 
 /// The length of the digits, point and exponent at the front.
@@ -56,7 +65,7 @@ std::optional<Kind> keyword(std::string_view word) {
 bool is_lp_name(std::string_view name) {
   return !name.empty() && name_length(name) == name.size() && !keyword(name) &&
          !spells_infinity(name) && !is_one_of(name, {"free", "subject", "such", "lazy", "user"}) &&
-         !name.starts_with(';');
+         !name.starts_with(';') && !is_deceptive(name);
 }
 
 LpToken LpLexer::take() { return std::exchange(token_, scan()); }
@@ -129,6 +138,12 @@ Kind LpLexer::scan_operator() {
 
 Kind LpLexer::scan_word(bool starts_line, std::string_view& text) {
   text = cut(name_length(rest_));
+  if (is_deceptive(text)) {
+    source_->fail(
+        lines_.number(),
+        quote(text) +
+            " has a character that only looks like a blank or a sign; type those in ASCII");
+  }
   rest_ = trim(rest_);
   if (rest_.starts_with(':')) {
     cut(1);

@@ -1,6 +1,7 @@
 #include "io/mps_builder.hpp"
 
 #include "number/rational.hpp"
+#include "support/lookalikes.hpp"
 #include "support/text.hpp"
 
 namespace exactpath {
@@ -49,6 +50,9 @@ void MpsBuilder::add_row(std::string_view type, std::string_view name) {
 
 void MpsBuilder::enter_column(std::string_view name) {
   if (!model_.columns.empty() && model_.columns.back().name == name) return;
+  if (has_character(name, is_invisible)) {
+    fail("column " + quote(name) + " has a character that only looks like a blank");
+  }
   if (!column_names_.add(name)) fail("column " + quote(name) + " resumes after another column");
   // Neighbouring columns tend to be alike, and this spares most regrowth.
   const std::size_t expected = model_.columns.empty() ? 0 : model_.columns.back().entries.size();

@@ -7,6 +7,7 @@
 #include "io/notes.hpp"
 #include "model/model.hpp"
 #include "number/print.hpp"
+#include "support/lookalikes.hpp"
 #include "support/sizes.hpp"
 #include "support/text.hpp"
 
@@ -15,6 +16,7 @@ namespace {
 
 bool is_mps_name(std::string_view name) {
   return !name.empty() && !name.starts_with('$') && !same_word(name, "'MARKER'") &&
+         !has_character(name, is_invisible) &&
          std::ranges::none_of(name, [](unsigned char c) { return c <= ' '; });
 }
 

@@ -9,6 +9,7 @@
 #include "io/json_writer.hpp"
 #include "model/model.hpp"
 #include "support/name_table.hpp"
+#include "support/text.hpp"
 
 namespace exactpath {
 namespace {
@@ -61,7 +62,7 @@ WrittenNames::WrittenNames(const Model& model, bool (*is_legal)(std::string_view
   }
   if (model.start) {
     JsonObject start;
-    add_start(start, *model.start);
+    add_point(start, *model.start);
     notes += note(comment_mark, start);
   }
   if (model.recipe) {
@@ -74,8 +75,11 @@ WrittenNames::WrittenNames(const Model& model, bool (*is_legal)(std::string_view
 void apply_notes(const Source& source, char comment_mark, Model& model) {
   Renaming rows;
   Renaming columns;
-  for (Lines lines(source.text()); lines.advance() && lines.line().starts_with(comment_mark);) {
-    const std::string_view comment = lines.line().substr(1);
+  for (Lines lines(source.text()); lines.advance();) {
+    const std::string_view line = trim(lines.line());
+    if (line.empty()) continue;
+    if (!line.starts_with(comment_mark)) break;
+    const std::string_view comment = line.substr(1);
     if (!comment.starts_with(kTag) || !comment.substr(kTag.size()).starts_with('{')) continue;
     const Json note = parse_json(source, comment.substr(kTag.size()), lines.number());
     if (const Json* row = note.find("row")) rows[row->string()] = note.at("name").string();

@@ -38,8 +38,9 @@ ParsedNumber Source::number(std::size_t line, std::string_view token,
     fail(line, "the length of " + quote(token) + " is " + beyond_limit("digits", limits_.digits));
   }
   ParsedNumber parsed = parse_number(token, letters, limits_.exponent);
-  if (parsed.fault != ParsedNumber::Fault::none)
+  if (parsed.fault != ParsedNumber::Fault::none) {
     fail(line, explain(parsed.fault, token, limits_.exponent));
+  }
   // A thousand numbers such as 1e999999 fit in a few lines, and would fill the memory.
   constexpr long kUsualDigits = 400;
   const long bits = bit_length(parsed.value.numerator()) + bit_length(parsed.value.denominator());
@@ -65,7 +66,6 @@ void Source::decode() {
     convert("WINDOWS-1252");
     warn(0, "the text is not UTF-8, so it is read as Windows-1252");
   }
-  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   if (text_.starts_with(kByteOrderMark)) text_.erase(0, kByteOrderMark.size());
   if (text_.ends_with('\x1A')) text_.pop_back();  // The end-of-file mark of DOS.
 }

@@ -149,8 +149,9 @@ class Writer {
   template <class Visit>
   void for_each_item(const Visit& visit) const {
     int k = 0;
-    for (int j = 0; j < size_of(column_sides_); ++j)
+    for (int j = 0; j < size_of(column_sides_); ++j) {
       visit(model_.columns[j], column_sides_[j], k++);
+    }
     for (int i = 0; i < size_of(row_sides_); ++i) visit(model_.rows[i], row_sides_[i], k++);
   }
 

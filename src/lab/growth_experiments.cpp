@@ -41,16 +41,18 @@ struct Grid {
     std::vector<Spot> spots;
     for (std::size_t k = 0; k < sizes.size(); ++k) {
       const double count = steps[k * algorithms.size() + a];
-      if (std::isfinite(count))
+      if (std::isfinite(count)) {
         spots.push_back({logarithmic ? std::log10(sizes[k]) : sizes[k], std::log10(count)});
+      }
     }
     return spots;
   }
 
   void show(ExperimentResult& result, const std::string& title, const Axis& size) const {
     Table table{"Steps", {{"algorithm"}}};
-    for (const int value : sizes)
+    for (const int value : sizes) {
       table.rows[0].push_back(fmt::format("{} = {}", size.label, value));
+    }
     Chart chart{title, size, {"steps", true}};
     for (int a = 0; a < size_of(algorithms); ++a) {
       const std::string name(to_string(algorithms[a]));
@@ -125,9 +127,8 @@ ExperimentResult iterations_experiment(const ExperimentOptions& options) {
   constexpr int kWidestForLayers = 128;
   return growth(
       "Gaussian matrices with m = n / 2, from the centre, in doubles, until the gap has fallen by "
-      "10^6. "
-      "Up to n = 128 a count is the mean of 3 seeds. A predictor and its corrector are two steps. "
-      "The layered method needs an exact tableau, and stops at n = 128.",
+      "10^6. Up to n = 128 a count is the mean of 3 seeds. A predictor and its corrector are two "
+      "steps. The layered method needs an exact tableau, and stops at n = 128.",
       "Steps to cut the gap by a million",
       {{short_step, "sqrt(n)", "sqrt(n)", 0.5},
        {predictor_corrector, "sqrt(n)", "n^(1/4)", 0.25},
@@ -148,10 +149,8 @@ ExperimentResult iterations_experiment(const ExperimentOptions& options) {
 ExperimentResult fixed_rows_experiment(const ExperimentOptions& options) {
   return growth(
       "Random matrices of 3 rows with entries from -5 to 5, so that Delta is bounded, from the "
-      "centre, "
-      "in doubles, until the gap has fallen by 10^6. Each count is the mean of 3 seeds. Tunçel's "
-      "bounds "
-      "do not contain n, but they do contain kappa(D), which is not bounded.",
+      "centre, in doubles, until the gap has fallen by 10^6. Each count is the mean of 3 seeds. "
+      "Tunçel's bounds do not contain n, but they do contain kappa(D), which is not bounded.",
       "Steps with 3 rows",
       {{generic, "kappa(D)^2", "a constant", 0},
        {affine_scaling, "kappa(D)^2", "a constant", 0},
@@ -176,8 +175,7 @@ ExperimentResult winding_experiment(const ExperimentOptions& options) {
   ExperimentResult result{fmt::format(
       "The problems of Allamigeon, Benchimol, Gaubert and Joswig with t = 2^{}, in rationals, from "
       "mu = 4 t^2 to a gap of 1. They prove that for a large enough t, a method that stays in a "
-      "wide "
-      "neighbourhood needs 2^(r-1) steps. A dash stands for more than 10000.",
+      "wide neighbourhood needs 2^(r-1) steps. A dash stands for more than 10000.",
       log_t)};
   grid.show(result, "Steps on the long and winding path", {"r"});
 
@@ -198,9 +196,8 @@ ExperimentResult winding_experiment(const ExperimentOptions& options) {
                                  above});
   result.observations.push_back({fmt::format(
       "With each r, the steps of predictor-corrector grow {:.2f}-fold, and those of layered "
-      "{:.2f}-fold. "
-      "The factor 2 is for the limit of large t. A method with bounded steps pays for log t "
-      "instead.",
+      "{:.2f}-fold. The factor 2 is for the limit of large t. A method with bounded steps pays for "
+      "log t instead.",
       std::pow(10, slope_of(grid.spots(1, false))), std::pow(10, slope_of(grid.spots(8, false))))});
   return result;
 }

@@ -29,13 +29,13 @@ void measure(ExperimentResult& result, const std::string& title, const std::stri
     SolveOptions options = variants[k / count].options;
     if (digits[k % count] > variants[k / count].most_digits) return;
     // Thousands of short steps on long fractions are slow, and wide floats take the same steps.
-    if (options.algorithm == "short-step")
+    if (options.algorithm == "short-step") {
       options.scalar = fmt::format("float:{}", 128 + 15 * digits[k % count]);
+    }
     options.check = false;
     options.threads = 1;
     const Result run = solve(instance_with(digits[k % count]).model, options);
-    if (run.certificate.status != Status::optimal)
-      throw Error("internal error: a run found no optimum");
+    if (run.certificate.status != Status::optimal) throw InternalError("a run found no optimum");
     steps[k] = run.iterations;
   });
 
@@ -71,11 +71,9 @@ ExperimentResult layered_experiment(const ExperimentOptions& options) {
   constexpr int kAny = 1'000'000;
   ExperimentResult result{
       "Whole runs, each to a certified optimum: short-step in wide floats, the others in "
-      "rationals. Example (3) starts near its path at "
-      "mu = 1. "
-      "The flow network has 3 nodes and 4 arcs, and starts from the artificial problem. A "
-      "predictor and "
-      "its corrector are two steps, and each layered solve is one."};
+      "rationals. Example (3) starts near its path at mu = 1. The flow network has 3 nodes and 4 "
+      "arcs, and starts from the artificial problem. A predictor and its corrector are two steps, "
+      "and each layered solve is one."};
   const std::string start = "artificial";
   measure(
       result, "Example (3)", "digits of 1 / epsilon",

@@ -1,7 +1,8 @@
 // Builds problems around chosen points.
 #pragma once
 
-#include "condition/spectral_norm.hpp"
+#include "linalg/vector.hpp"
+#include "number/enclosure.hpp"
 #include "path/augmented_problem.hpp"
 #include "path/neighbourhood.hpp"
 #include "support/random.hpp"

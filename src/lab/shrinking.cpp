@@ -92,13 +92,15 @@ void add_simpler_numbers(const Trial& trial, std::vector<Change>& changes) {
       changes.emplace_back([=](Trial& t) { place(t) = value; });
     }
   };
-  for (int i = 0; i < size_of(trial.a); ++i)
+  for (int i = 0; i < size_of(trial.a); ++i) {
     add([=](Trial& t) -> Rational& { return t.point.y[i]; });
+  }
   for (int j = 0; j < trial.point.size(); ++j) {
     add([=](Trial& t) -> Rational& { return t.point.x[j]; });
     add([=](Trial& t) -> Rational& { return t.point.s[j]; });
-    for (int i = 0; i < size_of(trial.a); ++i)
+    for (int i = 0; i < size_of(trial.a); ++i) {
       add([=](Trial& t) -> Rational& { return t.a[i][j]; });
+    }
   }
 }
 

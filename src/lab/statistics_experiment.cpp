@@ -52,16 +52,15 @@ ExperimentResult statistics_experiment(const ExperimentOptions& options) {
   const int count = options.quick ? 50 : 1000;
   ExperimentResult result{
       fmt::format("For each n, {} Gaussian matrices with m = n / 2, and r = -e, in doubles. The "
-                  "paper proves that "
-                  "each event's probability tends to 1, and that |p|^2 / |r|^2 has a beta "
-                  "distribution (Lemma 6). "
-                  "The intervals are for 95%.",
+                  "paper proves that each event's probability tends to 1, and that |p|^2 / |r|^2 "
+                  "has a beta distribution (Lemma 6). The intervals are for 95%.",
                   count)};
   Table events{"Frequency of each event", {{"n", kEvents[0], kEvents[1], kEvents[2]}}};
   Table beta{"Lemma 6: |p|^2 / |r|^2", {{"n", "mean", "predicted", "variance", "predicted"}}};
   Chart chart{"Mean share of the bound that is used", {"n", true}, {"share", false, {{0, 1.05}}}};
-  for (int k = 0; k < 3; ++k)
+  for (int k = 0; k < 3; ++k) {
     chart.series.push_back({kEvents.at(k), Series::Style::line_and_dots, k});
+  }
   std::array<double, 3> last_lower{};
   double worst_deviation = 0;
 

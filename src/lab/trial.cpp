@@ -95,7 +95,7 @@ void Quarry::check_matrix(const PureForm& form, std::vector<ClaimTally>& tallies
                       enclose_largest_minor(form.a, {}, budget_), budget_);
 }
 
-void Quarry::check_run(const Trial& trial, Result& result) const {
+void Quarry::check_run(const Trial& trial, FullResult& result) const {
   const int few_steps = trial.algorithm == Algorithm::layered && !fixed.contains("inner") ? 60 : 8;
   const int most_steps = needs_whole_run() ? 1500 : few_steps;
   SolveOptions options = options_of(trial);
@@ -111,7 +111,7 @@ void Quarry::check_run(const Trial& trial, Result& result) const {
     answer_by_paper(model_of(trial), trial.algorithm, options, &ledger, run);
   } catch (const Stuck&) {
     result.stuck = true;
-  } catch (const Error&) {
+  } catch (const OutOfRange&) {
     // Settings that suit the problem need not suit its embedding.
     if (has_start()) throw;
   }
@@ -121,7 +121,7 @@ std::optional<ClaimTally> Quarry::run(const Trial& trial) const {
   budget_.check();
   const StartedProblem problem = problem_through(trial.a, trial.point);
   if (trial.point.size() == 0 || !has_full_row_rank(problem.form)) return std::nullopt;
-  Result result;
+  FullResult result;
   if (is_about_matrix()) {
     check_matrix(problem.form, result.claims);
   } else {

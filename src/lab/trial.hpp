@@ -4,6 +4,7 @@
 
 #include "claims/catalogue.hpp"
 #include "lab/planting.hpp"
+#include "solve/full_result.hpp"
 
 namespace exactpath {
 
@@ -39,7 +40,7 @@ class Quarry {
 
  private:
   void check_matrix(const PureForm& form, std::vector<ClaimTally>& tallies) const;
-  void check_run(const Trial& trial, Result& result) const;
+  void check_run(const Trial& trial, FullResult& result) const;
 
   const HuntOptions& options_;
   const Budget& budget_;

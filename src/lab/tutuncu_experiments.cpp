@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "condition/spectral_norm.hpp"
 #include "lab/experiments.hpp"
 #include "lab/families.hpp"
 #include "lab/planting.hpp"
@@ -78,13 +79,11 @@ StartedProblem far_from_the_path(int n, Random& random) {
 
 ExperimentResult quadratic_tail_experiment(const ExperimentOptions& options) {
   const int digits = options.quick ? 20 : 200;
-  ExperimentResult result{
-      fmt::format("In rationals, until the gap has fallen by 10^{}. The order is the ratio of the "
-                  "digits gained in the "
-                  "last two steps. Theorem 5.2 gives order 2 if the optimum is nondegenerate, and "
-                  "leaves the other case "
-                  "open. kmy is shown for its first 40 steps.",
-                  digits)};
+  ExperimentResult result{fmt::format(
+      "In rationals, until the gap has fallen by 10^{}. The order is the ratio of the digits "
+      "gained in the last two steps. Theorem 5.2 gives order 2 if the optimum is nondegenerate, "
+      "and leaves the other case open. kmy is shown for its first 40 steps.",
+      digits)};
   Table table{"iri-imai", {{"model", "steps", "order", "predicted"}}};
   Chart chart{"Digits of the gap that are gained", {"step"}, {"digits", true}};
   const auto follow = [&](Algorithm algorithm, std::string_view family, int seed, int colour) {
@@ -93,8 +92,9 @@ ExperimentResult quadratic_tail_experiment(const ExperimentOptions& options) {
     count.run(problem);
     Series series{seed == 1 ? fmt::format("{}, {}", to_string(algorithm), family) : "",
                   Series::Style::line_and_dots, colour};
-    for (int k = 0; k < size_of(count.gains); ++k)
+    for (int k = 0; k < size_of(count.gains); ++k) {
       series.spots.push_back({k + 1.0, std::log10(-count.gains[k])});
+    }
     chart.series.push_back(std::move(series));
     return count.gains;
   };
@@ -124,11 +124,9 @@ ExperimentResult convexity_experiment(const ExperimentOptions& options) {
   const int points = options.quick ? 3 : 60;
   ExperimentResult result{
       fmt::format("The largest rho, on a grid of 1/64, at which the Hessian of F on the feasible "
-                  "set is not positive "
-                  "definite, decided exactly: at the paper's point near a vertex of the simplex, "
-                  "and over {} random "
-                  "points far from the path. Theorem 3.1 proves convexity from 2n + 1, and the "
-                  "paper calls that tight.",
+                  "set is not positive definite, decided exactly: at the paper's point near a "
+                  "vertex of the simplex, and over {} random points far from the path. Theorem 3.1 "
+                  "proves convexity from 2n + 1, and the paper calls that tight.",
                   points)};
   Table table{"The last rho without convexity",
               {{"n", "simplex", "random points", "2n", "the paper's 2n + 1"}}};
@@ -145,8 +143,9 @@ ExperimentResult convexity_experiment(const ExperimentOptions& options) {
   for (int n = 2; n <= (options.quick ? 3 : 7); ++n) {
     const double simplex = last_failure(near_a_vertex_of_the_simplex(n));
     double worst = 0;
-    for (int k = 0; k < points; ++k)
+    for (int k = 0; k < points; ++k) {
       worst = std::max(worst, last_failure(far_from_the_path(n, random)));
+    }
     table.rows.push_back({std::to_string(n), fmt::format("{:.3f}", simplex),
                           fmt::format("{:.3f}", worst), std::to_string(2 * n),
                           std::to_string(2 * n + 1)});

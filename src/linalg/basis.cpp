@@ -11,7 +11,7 @@ namespace {
 using Vector = std::vector<Rational>;
 
 void require_solved(bool solved) {
-  if (!solved) throw Error("internal error: lifting stopped on a wrong fraction");
+  if (!solved) throw InternalError("lifting stopped on a wrong fraction");
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <amd.h>
 #include <metis.h>
 
+#include <csignal>
 #include <mutex>
 #include <new>
 
@@ -116,9 +117,13 @@ Ordering order_by_nested_dissection(const Pattern& graph) {
   {
     static std::mutex turn;  // METIS draws on one generator of random numbers for all threads.
     const std::scoped_lock lock(turn);
-    if (METIS_NodeND(&n, start.data(), index.data(), nullptr, nullptr, order.data(),
-                     place.data()) != METIS_OK) {
-      throw std::bad_alloc();
+    const int outcome =
+        METIS_NodeND(&n, start.data(), index.data(), nullptr, nullptr, order.data(), place.data());
+    if (outcome == METIS_ERROR_MEMORY) throw std::bad_alloc();
+    if (outcome != METIS_OK) {
+      // METIS catches SIGTERM while it runs, and reports it so. The signal is meant for the caller.
+      static_cast<void>(std::raise(SIGTERM));
+      return order_by_minimum_degree(graph);
     }
   }
   return analyse(graph, {order.begin(), order.end()});

@@ -42,6 +42,11 @@ struct SparseMatrix : Pattern {
     index.push_back(row);
     value.push_back(std::move(entry));
   }
+  /// Appends column j of `other`.
+  void add_column(const SparseMatrix& other, int j) {
+    for (const int p : other.positions(j)) add(other.index[p], other.value[p]);
+    end_column();
+  }
   void reserve(int count) {
     index.reserve(count);
     value.reserve(count);

@@ -10,6 +10,9 @@
 
 namespace exactpath {
 
+template <class T>
+using Dense = std::vector<std::vector<T>>;  // A list of rows.
+
 /// Combines term(k) over begin <= k < end, starting from a neutral value. Eight partial results
 /// let the loop use vectors and still round in the same way on every processor.
 template <class T, class Term, class Combine>

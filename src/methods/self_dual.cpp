@@ -165,8 +165,9 @@ class SelfDual {
     history_.log2_dual_shrinkage +=
         log2_abs((T(1) - eta * step.dual) * dual_rescaling(point_, direction_, step));
     with_vectors<T>([&] { advance(point_, direction_, step); });
-    if constexpr (kIsExact<T>)
+    if constexpr (kIsExact<T>) {
       point_.keep_short(64 + 2 * std::lround(std::abs(log2_abs(newton_.mu() / first_mu_))));
+    }
   }
 
   static double log2_abs(const T& value) { return ScalarTraits<T>::log2_abs(value); }

@@ -111,10 +111,4 @@ Int128 to_int128(const Integer& value) {
   return static_cast<Int128>((static_cast<UInt128>(high) << 64U) | low);
 }
 
-Integer from_int128(Int128 value) {
-  const auto bits = static_cast<UInt128>(value);
-  return result_of(fmpz_set_signed_uiui, static_cast<unsigned long>(bits >> 64U),
-                   static_cast<unsigned long>(bits));
-}
-
 }  // namespace exactpath

@@ -33,6 +33,5 @@ void add_product(Integer& sum, const Integer& a, const Integer& b);
 long bit_length(const Integer& value);
 /// For a value of fewer than 127 bits.
 Int128 to_int128(const Integer& value);
-Integer from_int128(Int128 value);
 
 }  // namespace exactpath

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <exactpath/layers.hpp>
 #include <optional>
 #include <string_view>
 #include <vector>
 
 #include "linalg/vector.hpp"
+#include "path/layered_run.hpp"
 
 namespace exactpath {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "condition/tableau.hpp"
+#include "condition/integer_tableau.hpp"
 
 namespace exactpath {
 namespace {
@@ -13,7 +13,7 @@ std::vector<int> counting(int first, int count) {
   return numbers;
 }
 
-SparseMatrix<Rational> submatrix(const Tableau& tableau, const std::vector<int>& rows,
+SparseMatrix<Rational> submatrix(const IntegerTableau& tableau, const std::vector<int>& rows,
                                  const std::vector<int>& columns) {
   SparseMatrix<Rational> part;
   part.rows = size_of(rows);
@@ -31,9 +31,10 @@ SparseMatrix<Rational> submatrix(const Tableau& tableau, const std::vector<int>&
 LayerBlocks::LayerBlocks(const SparseMatrix<Rational>& a, const Layers& layers,
                          const Budget& budget) {
   std::vector<int> order;
-  for (const std::vector<int>& layer : layers)
+  for (const std::vector<int>& layer : layers) {
     order.insert(order.end(), layer.begin(), layer.end());
-  const Tableau dense(a, order, budget);
+  }
+  const IntegerTableau dense(a, order, budget);
   for (const std::vector<int>& layer : layers) {
     Block& block = blocks.emplace_back();
     block.columns = layer;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <exactpath/layers.hpp>
 #include <vector>
 
 #include "linalg/sparse_matrix.hpp"
+#include "path/layered_run.hpp"
 #include "support/budget.hpp"
 
 namespace exactpath {

@@ -12,8 +12,9 @@ long input_bits(const StartedProblem& problem) {
   long bits = 0;
   for (const std::vector<Rational>* values :
        {&form.a.value, &form.b, &form.c, &start.x, &start.s}) {
-    for (const Rational& v : *values)
+    for (const Rational& v : *values) {
       bits += bit_length(v.numerator()) + bit_length(v.denominator());
+    }
   }
   return bits;
 }

@@ -54,7 +54,7 @@ std::string_view SettingsReader::choice(const std::string& key,
 
 void SettingsReader::need(bool met, std::string_view range, std::string_view advice) const {
   if (met) return;
-  throw Error(
+  throw OutOfRange(
       fmt::format("{} needs {}, but {}{}", owner_, range, fmt::join(values_, ", "), advice));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exactpath/error.hpp>
 #include <exactpath/rational.hpp>
 #include <map>
 #include <set>
@@ -11,6 +12,12 @@ namespace exactpath {
 
 /// What `--set KEY=VALUE` gives.
 using Settings = std::map<std::string, std::string>;
+
+/// Values that are well formed, but outside their range for this problem.
+class OutOfRange : public Error {
+ public:
+  using Error::Error;
+};
 
 /// Reads the settings of an algorithm or a family of models. Whatever is wrong throws Error.
 class SettingsReader {
@@ -28,6 +35,7 @@ class SettingsReader {
 
   /// Adds to the values that a refusal shows.
   void mention(std::string value) { values_.push_back(std::move(value)); }
+  /// Throws OutOfRange.
   void need(bool met, std::string_view range, std::string_view advice = "") const;
   /// Of the keys that were not asked for.
   void refuse_others() const;

@@ -34,8 +34,9 @@ Line polygon_in(const PureForm& form, const Vector& centre, const Rational& radi
       const Rational here = form.c[j] - column_dot(form.a, j, corners[k]);
       const Rational there = form.c[j] - column_dot(form.a, j, next);
       if (here.sign() >= 0) kept.push_back(corners[k]);
-      if (here.sign() * there.sign() < 0)
+      if (here.sign() * there.sign() < 0) {
         kept.push_back(between(corners[k], next, here / (here - there)));
+      }
     }
     corners = std::move(kept);
   }

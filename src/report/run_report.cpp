@@ -104,8 +104,9 @@ std::string layers_section(const LayeredRun& run) {
       pairs += fmt::format("({},&nbsp;{}) ", iteration.crossovers[k].first + 1,
                            iteration.crossovers[k].second + 1);
     }
-    if (size_of(iteration.crossovers) > kMostPairs)
+    if (size_of(iteration.crossovers) > kMostPairs) {
       pairs += fmt::format("of {}", iteration.crossovers.size());
+    }
     const auto end = [](const Rational& from, const Rational& to) {
       return from == to ? "" : to.to_decimal(3);
     };
@@ -129,8 +130,9 @@ std::string claims_section(const Result& result, const TraceReader& trace) {
   for (const ClaimTally& tally : result.claims) {
     std::vector<Spot> spots;
     if (const auto found = trace.margins.find(tally.id); found != trace.margins.end()) {
-      for (const auto& [step, margin] : found->second)
+      for (const auto& [step, margin] : found->second) {
         spots.push_back({static_cast<double>(step), margin});
+      }
     }
     rows.push_back({escaped(tally.id), count(tally.holds), element("strong", count(tally.violated)),
                     count(tally.undecided), count(tally.inapplicable), count(tally.observed),
@@ -162,7 +164,8 @@ std::string solution_section(const Model& model, const Certificate& answer) {
 
 }  // namespace
 
-std::string run_report(const Model& model, const Result& result, const TraceReader& trace) {
+std::string run_report(const Model& model, const Result& result,
+                       const std::vector<LayeredRun>& layered_runs, const TraceReader& trace) {
   const Certificate& answer = result.certificate;
   std::string body = element(
       "p",
@@ -170,15 +173,16 @@ std::string run_report(const Model& model, const Result& result, const TraceRead
           "Status {}{}, after {} iterations of {} in {}.", to_string(answer.status),
           answer.status == Status::optimal ? ", objective " + abbreviated(answer.objective) : "",
           result.iterations, result.algorithm, result.scalar));
-  if (trace.runs.empty())
+  if (trace.runs.empty()) {
     body += element("p", "The answer needed no step, so there is no path to show.");
-  auto layered = result.layered.begin();
+  }
+  auto layered = layered_runs.begin();
   for (const TracedRun& run : trace.runs) {
     body += element("h2", fmt::format("The run on {} rows and {} columns, in {}", run.rows,
                                       run.columns, run.scalar));
     if (run.points.empty()) continue;
     for (const Chart& chart : charts_of(run)) body += chart.svg();
-    if (run.optimal_y && layered != result.layered.end()) body += layers_section(*layered++);
+    if (run.optimal_y && layered != layered_runs.end()) body += layers_section(*layered++);
   }
   body += claims_section(result, trace) + solution_section(model, answer);
   return html_page(model.name.empty() ? "exactpath report" : "exactpath report: " + model.name,

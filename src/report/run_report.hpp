@@ -7,6 +7,7 @@
 namespace exactpath {
 
 /// The page of `solve --report`.
-std::string run_report(const Model& model, const Result& result, const TraceReader& trace);
+std::string run_report(const Model& model, const Result& result,
+                       const std::vector<LayeredRun>& layered_runs, const TraceReader& trace);
 
 }  // namespace exactpath

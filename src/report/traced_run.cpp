@@ -11,12 +11,6 @@ namespace {
 
 constexpr int kFewColumns = 48;
 
-std::vector<Rational> numbers_in(const Json& array) {
-  std::vector<Rational> values;
-  for (const Json& element : array.elements()) values.push_back(element.number());
-  return values;
-}
-
 double log10_of(const Rational& value) {
   return value.sign() == 0 ? NAN : log2_abs(value) * std::log10(2.0);
 }
@@ -38,12 +32,12 @@ TracedRun run_of(const Json& problem, bool is_pure) {
     run.neighbourhood = {read_norm(reader, {}), problem.at("beta").number()};
   }
   if (run.rows != 2 || !is_pure) return run;
-  run.form.b = numbers_in(problem.at("b"));
-  run.form.c = numbers_in(problem.at("c"));
+  run.form.b = problem.at("b").numbers();
+  run.form.c = problem.at("c").numbers();
   SparseMatrix<Rational>& a = run.form.a;
   a.rows = 2;
   for (const Json& entry : problem.at("entries").elements()) {
-    const std::vector<Rational> fields = numbers_in(entry);
+    const std::vector<Rational> fields = entry.numbers();
     while (a.columns() < fields[1]) a.end_column();
     a.add(fields[0] == 0 ? 0 : 1, fields[2]);
   }
@@ -52,8 +46,7 @@ TracedRun run_of(const Json& problem, bool is_pure) {
 }
 
 TracedRun::Point point_of(const Json& line, const TracedRun& run, bool is_pure) {
-  Iterate<Rational> exact{numbers_in(line.at("x")), numbers_in(line.at("y")),
-                          numbers_in(line.at("s"))};
+  Iterate<Rational> exact{line.at("x").numbers(), line.at("y").numbers(), line.at("s").numbers()};
   TracedRun::Point point;
   point.step = line.at("step").string();
   point.length = figure(line, "length");
@@ -94,7 +87,7 @@ void TraceReader::read(std::string line) {
   }
   TracedRun& run = runs.back();
   run.points.push_back(point_of(object, run, is_pure_));
-  if (const Json* optimum = object.find("optimum")) run.optimal_y = numbers_in(optimum->at("y"));
+  if (const Json* optimum = object.find("optimum")) run.optimal_y = optimum->at("y").numbers();
   const Json* found = object.find("margins");
   if (found == nullptr) return;
   ++steps_;

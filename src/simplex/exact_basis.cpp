@@ -24,7 +24,7 @@ Vector fractions_in(const Form& form) {
 }
 
 void require_solved(bool solved) {
-  if (!solved) throw Error("internal error: a basic solution fails its equations");
+  if (!solved) throw InternalError("a basic solution fails its equations");
 }
 
 }  // namespace

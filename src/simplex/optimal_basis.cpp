@@ -59,7 +59,7 @@ class Search {
         cross_over_in<DoubleDouble>() || in_software() || cross_over_in<Rational>()) {
       return std::move(found_).value();
     }
-    throw Error("internal error: the exact crossover missed an optimal basis");
+    throw InternalError("the exact crossover missed an optimal basis");
   }
 
  private:

@@ -59,8 +59,7 @@ class Tableau {
       SparseMatrix<T> columns;
       columns.rows = rows();
       for (const int j : candidates) {
-        for (const int p : a_.positions(j)) columns.add(a_.index[p], a_.value[p]);
-        columns.end_column();
+        columns.add_column(a_, j);
       }
       std::vector<int> chosen = lu_.factor(columns, budget_);
       spans = std::ranges::count(chosen, UpdatedLu<T>::kNone) == 0;

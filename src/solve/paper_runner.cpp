@@ -23,12 +23,12 @@ void require_inside(const Iterate<Rational>& start, const Parameters& parameters
   if (parameters.admits_start(start)) return;
   const Neighbourhood& neighbourhood = parameters.neighbourhood;
   if (parameters.algorithm == Algorithm::affine_scaling) {
-    throw Error(
+    throw OutOfRange(
         "the start is outside the neighbourhood: affine-scaling needs every x_j s_j below 2 mu");
   }
   const auto [distance, radius] = neighbourhood.distance_and_radius(start.products());
   const double excess = (distance / radius).to_double();
-  throw Error(fmt::format(
+  throw OutOfRange(fmt::format(
       "the start is outside the neighbourhood {}: its distance from the path is {:.4g} mu",
       neighbourhood.name(),
       neighbourhood.beta.to_double() *

@@ -18,8 +18,9 @@ class PaperRunner {
         run_(run),
         scalar_(run.first_scalar()) {}
 
-  /// Throws Error if the start is outside the neighbourhood, and Stuck if forced parameters leave
-  /// the algorithm without a step. The layered method finds its own chi-bar if it is given none.
+  /// Throws OutOfRange if the start is outside the neighbourhood, and Stuck if forced parameters
+  /// leave the algorithm without a step. The layered method finds its own chi-bar if it is given
+  /// none.
   Iterate<Rational> optimum_of(const StartedProblem& problem, std::optional<ChiBar> chi_bar = {});
 
   [[nodiscard]] Parameters parameters_for(const PureForm& form) const {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "solve/full_result.hpp"
 #include "solve/scalar_choice.hpp"
 #include "solve/trace.hpp"
 #include "support/budget.hpp"
@@ -16,7 +17,7 @@ namespace exactpath {
 /// What one solve keeps track of: its budget, its counts, the time by phase and the progress shown.
 class RunState {
  public:
-  RunState(const SolveOptions& options, ScalarChoice scalar, int threads, Result& result)
+  RunState(const SolveOptions& options, ScalarChoice scalar, int threads, FullResult& result)
       : options_(options),
         budget_(options.time_limit, options.interrupt, threads),
         result_(result),
@@ -70,7 +71,7 @@ class RunState {
 
   const SolveOptions& options_;
   Budget budget_;
-  Result& result_;
+  FullResult& result_;
   ScalarChoice first_scalar_;
   Trace trace_;
   Stopwatch clock_;

@@ -8,7 +8,7 @@
 #include "number/parallel.hpp"
 #include "path/walk.hpp"
 #include "reduce/presolve.hpp"
-#include "solve/demand.hpp"
+#include "solve/full_result.hpp"
 #include "solve/ladder.hpp"
 #include "solve/paper_driver.hpp"
 
@@ -39,7 +39,7 @@ class Driver {
       offer(answer_by_paper(model_, algorithm_, options_, ledger_, run_));
     }
     if (accepted_.status == Status::unknown) {
-      throw Error("internal error: the checker rejects the proof that was found");
+      throw InternalError("the checker rejects the proof that was found");
     }
     return std::move(accepted_);
   }
@@ -144,10 +144,10 @@ void require_small_enough(const Model& model, Algorithm algorithm, const ScalarC
 }  // namespace
 
 Result solve(const Model& model, const SolveOptions& options) {
-  return solve_until(model, {}, options);
+  return solve_fully(model, options);
 }
 
-Result solve_until(const Model& model, const Demand& demand, const SolveOptions& options) {
+FullResult solve_fully(const Model& model, const SolveOptions& options, const Demand& demand) {
   require_valid_entries(model);
   const Algorithm usual = options.step_rule ? Algorithm::own : Algorithm::self_dual;
   const Algorithm algorithm =
@@ -158,7 +158,7 @@ Result solve_until(const Model& model, const Demand& demand, const SolveOptions&
   require_fitting_options(options, algorithm);
   require_small_enough(model, algorithm, scalar, options.limits);
 
-  Result result;
+  FullResult result;
   result.algorithm = to_string(algorithm);
   std::optional<Ledger> ledger;
   if (options.check) ledger.emplace(algorithm, options.claims, result.claims);

@@ -2,15 +2,10 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include "io/json_model.hpp"
 
 namespace exactpath {
 namespace {
-
-JsonObject& add_point(JsonObject& object, const Iterate<Rational>& point) {
-  return object.raw("x", json_exact_array(point.x))
-      .raw("y", json_exact_array(point.y))
-      .raw("s", json_exact_array(point.s));
-}
 
 std::string point_text(const Iterate<Rational>& point) {
   JsonObject object;

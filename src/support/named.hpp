@@ -18,11 +18,11 @@ std::string listed_names(std::span<const Item> items) {
 
 /// Throws Error, which lists the names.
 template <class Item>
-const Item& item_named(std::span<const Item> items, const std::string& what,
-                       std::string_view name) {
+const Item& item_named(std::span<const Item> items, std::string_view what, std::string_view name) {
   const auto found = std::ranges::find(items, name, &Item::name);
-  if (found == items.end())
-    throw Error(what + " is one of " + listed_names(items) + ", not " + quote(name));
+  if (found == items.end()) {
+    throw Error(std::string(what) + " is one of " + listed_names(items) + ", not " + quote(name));
+  }
   return *found;
 }
 

@@ -46,13 +46,8 @@ inline std::string printable(std::string_view text) {
   return result;
 }
 
-/// Text from a file as a message shows it: in quotes, and cut if it is long.
-inline std::string quote(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 60);
-  while (length < text.size() && continues_character(text[length])) ++length;
-  return std::string("'")
-      .append(printable(text.substr(0, length)))
-      .append(length < text.size() ? "...'" : "'");
-}
+/// Text from a file as a message shows it: in quotes, and cut if it is long. An invisible
+/// character, or an accent that is apart from its letter, is spelled as <U+00A0>.
+std::string quote(std::string_view text);
 
 }  // namespace exactpath

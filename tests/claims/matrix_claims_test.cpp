@@ -70,8 +70,9 @@ TEST_CASE("each is violated by a wrong measure") {
   const std::set<std::string_view> others{"vy.lemma4", "vy.lemma5", "tutuncu.nonconvex"};
   for (const Claim& claim : catalogue()) {
     CAPTURE(claim.id);
-    if (claim.concerns(kNoAlgorithm))
+    if (claim.concerns(kNoAlgorithm)) {
       CHECK(violated.contains(std::string(claim.id)) != others.contains(claim.id));
+    }
   }
 }
 

@@ -72,8 +72,20 @@ TEST_CASE_FIXTURE(Batch, "a rerun does only what is missing, wherever the file w
         run_program({"batch", folder + "/../models/", folder + "/1.lp", "--out", out, "--json"});
     CHECK(column("objective") == "123456");
     CHECK(read_file(out).starts_with(kept.substr(0, kept.rfind('\n') + 1)));
-    CHECK(contains(outcome.out, "\"resumed\": " + std::to_string(std::ranges::count(kept, '\n'))));
+    const long complete = cut + 1 >= whole.size() ? 6 : std::ranges::count(kept, '\n');
+    CHECK(contains(outcome.out, "\"resumed\": " + std::to_string(complete)));
   }
+}
+
+TEST_CASE_FIXTURE(Batch, "results that an editor has saved are all kept") {
+  REQUIRE(run({"--shard", "1/2"}).exit_code == 0);
+  std::string saved = "\xEF\xBB\xBF";
+  for (const char c : read_file(out)) saved += c == '\n' ? "\r\n" : std::string(1, c);
+  saved.resize(saved.size() - 2);
+  write_file(out, saved);
+  CHECK(contains(run().out, "6 models, 3 of them from an earlier run"));
+  CHECK(read_file(out).starts_with(saved));
+  CHECK(column("objective") == "123456");
 }
 
 TEST_CASE_FIXTURE(Batch, "a kill or an interruption loses and repeats nothing") {

@@ -116,6 +116,9 @@ TEST_CASE("bad usage and bad input exit with 2") {
   check_bad_input(run_program({"convert", model, scratch.path("copy.txt")}), "must end in");
   CHECK(contains(json_text(run_program({"solve", scratch.path("absent.lp"), "--json"}), "error"),
                  "cannot open"));
+  CHECK(contains(run_program({"solve", "caf\xE9.lp", "--json"}).out,
+                 R"("caf\u00e9.lp: cannot open)"));
+  check_bad_input(run_program({"verify", "-", "-"}), "only one file can come from standard input");
   CHECK(read_file(model) == kBand);
   for (const char* command : {"solve", "verify", "convert"}) {
     CHECK(run_program({command, "--help"}).exit_code == 0);

@@ -4,6 +4,7 @@
 #include "condition/integer_rows.hpp"
 #include "condition/minors.hpp"
 #include "condition/network.hpp"
+#include "condition/spectral_norm.hpp"
 #include "helpers/program.hpp"
 #include "lab/families.hpp"
 #include "lab/planting.hpp"
@@ -36,8 +37,9 @@ Rational minor_of(const Dense<Rational>& a, std::vector<int> rows,
   for (int k = 0; k < size_of(columns); ++k) {
     std::vector<int> others = columns;
     others.erase(others.begin() + k);
-    if (row[columns[k]] != 0)
+    if (row[columns[k]] != 0) {
       sum += (k % 2 == 0 ? 1 : -1) * row[columns[k]] * minor_of(a, rows, others);
+    }
   }
   return sum;
 }

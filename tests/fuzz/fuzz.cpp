@@ -7,6 +7,7 @@
 
 #include "crosscheck/reader.hpp"
 #include "helpers/workshop.hpp"
+#include "io/batch_line.hpp"
 #include "io/certificate_file.hpp"
 #include "io/json_model.hpp"
 #include "io/lp.hpp"
@@ -62,6 +63,14 @@ Target chosen_target() {
       {"verify",
        [](Source& source) {
          static_cast<void>(verify(bakery(), read_certificate(bakery(), source)));
+       }},
+      {"batch",
+       [](Source& source) {
+         for (Lines lines(source.text()); lines.advance();) {
+           if (!is_torn_batch_line(lines.line())) {
+             read_batch_line("fuzz", lines.number(), lines.line());
+           }
+         }
        }},
       {"solution", [](Source& source) {
          static const Model kWorkshop = model_in(testing::kWorkshop);

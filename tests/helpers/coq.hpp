@@ -8,9 +8,6 @@ namespace exactpath::testing {
 /// Whether EXACTPATH_WITH_COQ is set. If it is not, the test is marked as skipped.
 bool with_coq();
 
-/// Runs a command from PATH in that folder.
-Outcome run_in(const Scratch& folder, const std::vector<std::string>& words);
-
 /// A bare `coqc` on a file with this text.
 Outcome coqc(std::string_view text, const std::string& name = "Answer.v");
 

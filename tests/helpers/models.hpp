@@ -2,6 +2,7 @@
 #pragma once
 
 #include "helpers/testing.hpp"
+#include "solve/full_result.hpp"
 
 namespace exactpath::testing {
 
@@ -22,6 +23,6 @@ Known planted_model(Random& random, Status status, int rows, int columns);
 void disguise(Model& model, Random& random, int exponent);
 
 /// Solves, and checks the answer and its certificate.
-Result check_solves(const Known& known, const SolveOptions& options = {.time_limit = 60});
+FullResult check_solves(const Known& known, const SolveOptions& options = {.time_limit = 60});
 
 }  // namespace exactpath::testing

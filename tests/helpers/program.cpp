@@ -9,9 +9,19 @@
 #include <array>
 #include <csignal>
 
+#include <cstdlib>
 #include "io/file.hpp"
 
 namespace exactpath::testing {
+namespace {
+
+std::string shell_word(std::string_view word) {
+  std::string text = " '";
+  for (const char c : word) text += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return text += '\'';
+}
+
+}  // namespace
 
 Program::Program(std::vector<std::string> arguments) {
   arguments.insert(arguments.begin(), EXACTPATH_PROGRAM);
@@ -64,6 +74,14 @@ Outcome run_program(std::vector<std::string> arguments, std::string_view input) 
   Program program(std::move(arguments));
   program.feed(input);
   return program.finish();
+}
+
+Outcome run_in(const Scratch& folder, const std::vector<std::string>& words) {
+  std::string command = "cd" + shell_word(folder.path(".")) + " &&";
+  for (const std::string& word : words) command += shell_word(word);
+  const int status = std::system(command.append(" >.out 2>.err").c_str());
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_file(folder.path(".out")),
+          read_file(folder.path(".err"))};
 }
 
 }  // namespace exactpath::testing

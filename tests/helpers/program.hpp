@@ -37,4 +37,7 @@ class Program {
 
 Outcome run_program(std::vector<std::string> arguments, std::string_view input = "");
 
+/// Runs a command from PATH in that folder.
+Outcome run_in(const Scratch& folder, const std::vector<std::string>& words);
+
 }  // namespace exactpath::testing

@@ -29,8 +29,9 @@ std::vector<Rational> boundary_products(const Neighbourhood& neighbourhood, int 
   Rational deviation =
       neighbourhood.beta / (neighbourhood.norm == Neighbourhood::Norm::two ? 2 : 1);
   if (deviation == 0) deviation = Rational(999, 1000);
-  if (deviation == 1)
+  if (deviation == 1) {
     deviation = Rational(4, 5);  // Affine scaling takes some 1 / (1 - this) steps.
+  }
   std::vector<Rational> products(n, 1);
   for (int j = 0; j < 4; ++j) products[j] += j % 2 == 0 ? deviation : -deviation;
   return products;
@@ -45,11 +46,11 @@ Known by_default_solver(const Model& model) {
   return {model, answer.status, answer.objective};
 }
 
-Result check_run(const Known& known, SolveOptions options) {
+FullResult check_run(const Known& known, SolveOptions options) {
   CAPTURE(options.algorithm);
   CAPTURE(options.scalar);
   options.time_limit = 120;
-  Result result = check_solves(known, options);
+  FullResult result = check_solves(known, options);
   const bool is_exact = options.scalar.empty() || options.scalar == "rational";
   for (const ClaimTally& tally : result.claims) {
     CAPTURE(tally.id);

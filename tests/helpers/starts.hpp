@@ -22,7 +22,7 @@ Known by_default_solver(const Model& model);
 Known tiny_model_with(Status status, Random& random);
 
 /// Solves, and checks that no claim fails and that only rationals prove anything.
-Result check_run(const Known& known, SolveOptions options);
+FullResult check_run(const Known& known, SolveOptions options);
 
 const ClaimTally& tally_of(const std::vector<ClaimTally>& tallies, std::string_view id);
 

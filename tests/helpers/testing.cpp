@@ -50,12 +50,6 @@ std::string refusal(const std::string& name, std::string text, ReadOptions optio
   }
 }
 
-std::vector<Rational> numbers_of(const Json& array) {
-  std::vector<Rational> values;
-  for (const Json& element : array.elements()) values.push_back(element.number());
-  return values;
-}
-
 std::optional<std::string> in_collections(const std::string& name) {
   const char* given = std::getenv("EXACTPATH_COLLECTIONS");
   std::string path =

@@ -73,8 +73,6 @@ std::string sides(const Item& item) {
       .append("]");
 }
 
-std::vector<Rational> numbers_of(const Json& array);
-
 /// Public collections with known answers are not part of the project. They are looked for in the
 /// folder that EXACTPATH_COLLECTIONS names, or else in `shared` beside the checkout. If the file is
 /// not there, the test is marked as skipped.

@@ -51,9 +51,11 @@ TEST_CASE("names that a format cannot spell survive") {
   Model model;
   model.name = " two\nlines";
   model.objective_name = "end";
-  for (const char* name : {"a b",  "1x",       ".5",  "e1",  "end",     "ST",  "inf", "free", "x+y",
-                           "$1",   "'MARKER'", "",    "é",   "a\\b",    "a:b", "\"",  "*",    "obj",
-                           "row1", "column1",  "RHS", "BND", "subject", "/2",  ",5",  "\t"}) {
+  for (const char* name :
+       {"a b", "1x",      ".5",       "e1",      "end", "ST",   "inf",      "free",
+        "x+y", "$1",      "'MARKER'", "",        "é",   "a\\b", "a:b",      "\"",
+        "*",   "obj",     "row1",     "column1", "RHS", "BND",  "a\u00A0b", "a\u2013b",
+        "×x",  "subject", "/2",       ",5",      "\t"}) {
     model.add_row(name, 1, {{model.add_column(name, 2, kNoBound, 3), 4}}, 5);
   }
   check_round_trips(model);
@@ -84,24 +86,6 @@ TEST_CASE("compressed data may be long or in several streams, but not cut short"
     CHECK(refusal("t", packed.substr(0, packed.size() - 5)) ==
           "t: the compressed data is damaged or cut short");
   }
-}
-
-TEST_CASE("encodings and line ends") {
-  const Model plain = read_text("t", std::string(kText)).model;
-  std::string latin(kText);
-  while (contains(latin, "é")) latin.replace(latin.find("é"), 2, "\xE9");
-  std::string wide = "\xFF\xFE";
-  for (const char c : latin) wide.append({c, '\0'});
-  std::string returns(kText);
-  std::ranges::replace(returns, '\n', '\r');
-  for (const std::string& text :
-       {std::string("\xEF\xBB\xBF").append(kText), latin, wide, returns}) {
-    CHECK(read_text("t", text).model == plain);
-  }
-  CHECK(contains(read_text("t", latin).warnings, "Windows-1252"));
-  CHECK(contains(refusal("t", std::string("min x\nst\0", 9)), "t:2: a zero byte"));
-  CHECK(refusal("t", "") == "t:1: the file holds no model");
-  CHECK(contains(refusal("t", "\nhello"), "t:2: 'hello' does not begin a model"));
 }
 
 TEST_CASE("a file is written whole or not at all") {

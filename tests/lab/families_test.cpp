@@ -26,13 +26,16 @@ TEST_CASE("every family has the answer and the start that it promises") {
     for (int seed = 0; seed < 12; ++seed) check_instance(generate_instance(family.name, {}, seed));
   }
   for (const char* family : {"random", "degenerate", "infeasible", "unbounded", "gaussian"}) {
-    for (int seed = 0; seed < 12; ++seed)
+    for (int seed = 0; seed < 12; ++seed) {
       check_instance(generate_instance(family, {{"rows", "2"}, {"columns", "4"}}, seed));
+    }
   }
-  for (const char* r : {"1", "2", "5"})
+  for (const char* r : {"1", "2", "5"}) {
     check_instance(generate_instance("winding", {{"r", r}, {"form", "standard"}}));
-  for (const char* epsilon : {"0", "1/5"})
+  }
+  for (const char* epsilon : {"0", "1/5"}) {
     check_instance(generate_instance("near-degenerate", {{"epsilon", epsilon}}));
+  }
 }
 
 TEST_CASE("a start on the boundary is exactly there") {

@@ -24,7 +24,7 @@ Known example3(int digits) {
   return known_of("near-degenerate", {{"epsilon", fmt::format("1e-{}", digits)}});
 }
 
-Result layered_run(const Known& known, const Settings& settings = {}) {
+FullResult layered_run(const Known& known, const Settings& settings = {}) {
   return check_run(known, {.algorithm = "layered", .parameters = settings});
 }
 
@@ -48,7 +48,7 @@ TEST_CASE("models of all three statuses, from every start and in every scalar") 
 
 TEST_CASE("every claim is proved on some run") {
   std::map<std::string, long> proved;
-  for (const Result& result :
+  for (const FullResult& result :
        {layered_run(example3(100)), layered_run(example3(1), {{"inner", "short-step"}}),
         layered_run(known_of("klee-minty", {{"n", "2"}}))}) {
     for (const ClaimTally& tally : result.claims) proved[tally.id] += tally.holds;
@@ -60,7 +60,7 @@ TEST_CASE("every claim is proved on some run") {
 }
 
 TEST_CASE("on example (3) the steps level off, and the last one lands by itself") {
-  const Result result = layered_run(example3(100));
+  const FullResult result = layered_run(example3(100));
   const LayeredRun& run = result.layered.at(0);
   CHECK(run.chi_bar == Rational(55, 16));
   CHECK(run.g == 17040);
@@ -71,7 +71,7 @@ TEST_CASE("on example (3) the steps level off, and the last one lands by itself"
   CHECK(run.iterations[1].crossovers == std::vector<std::pair<int, int>>{{0, 2}, {0, 4}});
   CHECK(run.iterations[2].mu_after_jump == 0);
   for (const int digits : {300, 3000}) {
-    const Result longer = layered_run(example3(digits));
+    const FullResult longer = layered_run(example3(digits));
     CHECK(longer.iterations == result.iterations);
     CHECK(longer.layered[0].step_bound == run.step_bound);
   }
@@ -82,7 +82,7 @@ TEST_CASE("on example (3) the steps level off, and the last one lands by itself"
 
 TEST_CASE("the short steps of an iteration are as many as (63) says") {
   // ln R1 / ln(15 / 14) is 1758.2, and there are two layered solves.
-  const Result result = check_solves(
+  const FullResult result = check_solves(
       example3(1),
       {.algorithm = "layered", .parameters = {{"inner", "short-step"}}, .check = false});
   CHECK(result.iterations == 1759 + 2);
@@ -99,13 +99,13 @@ TEST_CASE("a guess of chi-bar that is too low is squared, and proves nothing") {
   for (const auto& [entry, guesses] : {std::pair("1000", 2), {"1e6", 3}, {"1e12", 4}}) {
     const Model model =
         read_text("t", fmt::format(R"({{"A": [[1, {0}]], "b": [{0}], "c": [0, 1]}})", entry)).model;
-    const Result result = layered_run({model, Status::optimal, 0}, {{"chi-bar", "guess"}});
+    const FullResult result = layered_run({model, Status::optimal, 0}, {{"chi-bar", "guess"}});
     const ClaimTally& outcome = tally_of(result.claims, "vy.outcome");
     CHECK(outcome.inapplicable == guesses - 1);
     CHECK(outcome.holds == 1);
     CHECK_FALSE(result.layered.front().chi_bar_proved);
   }
-  const Result given = layered_run(example3(3), {{"chi-bar", "2"}});
+  const FullResult given = layered_run(example3(3), {{"chi-bar", "2"}});
   CHECK(given.layered.at(0).chi_bar_source == "given");
   CHECK(tally_of(given.claims, "vy.lemma6").holds == 0);
 }
@@ -119,7 +119,7 @@ TEST_CASE("a guess also fails by passing the bound on the iterations") {
   Model tilted = model;
   tilted.columns[1].cost *= q("1.1");
   tilted.start->s[1] *= q("1.1");
-  const Result result = layered_run(by_default_solver(tilted), {{"chi-bar", "1"}});
+  const FullResult result = layered_run(by_default_solver(tilted), {{"chi-bar", "1"}});
   CHECK(result.layered.at(0).chi_bar_source == "guess");
   CHECK(result.iterations > result.layered[0].steps);
 }
@@ -174,7 +174,8 @@ TEST_CASE("layered least squares are linear, undo their own subspaces, and agree
 }
 
 TEST_CASE("a wide float takes the jump too") {
-  const Result result = check_run(example3(100), {.algorithm = "layered", .scalar = "float:1500"});
+  const FullResult result =
+      check_run(example3(100), {.algorithm = "layered", .scalar = "float:1500"});
   CHECK(result.scalar == "float:1500");
   CHECK(result.layered.at(0).iterations.at(1).mu_after_jump < q("1e-98"));
 }

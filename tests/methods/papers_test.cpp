@@ -19,7 +19,7 @@ std::vector<Iterate<Rational>> iterates_of(const Model& model, SolveOptions opti
     const Json object = parse_json(source, source.text());
     if (object.find("x") != nullptr) {
       iterates.push_back(
-          {numbers_of(object.at("x")), numbers_of(object.at("y")), numbers_of(object.at("s"))});
+          {object.at("x").numbers(), object.at("y").numbers(), object.at("s").numbers()});
     }
   };
   REQUIRE(solve(model, options).certificate.status == Status::optimal);

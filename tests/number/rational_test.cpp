@@ -47,7 +47,7 @@ TEST_CASE("integers cross the size of a word") {
   CHECK(Integer(std::numeric_limits<long>::min()) == -largest - 1);
   CHECK(Integer(std::numeric_limits<unsigned long>::max()) == largest * 2 + 1);
   Integer value = largest * largest;
-  CHECK(from_int128(to_int128(-value)) == -value);
+  CHECK((to_int128(-value) == -to_int128(largest) * to_int128(largest)));
   const Integer copy = value;
   value = 7;
   CHECK(exact_quotient(copy, largest) == largest);

@@ -17,13 +17,13 @@ using Vector = std::vector<Rational>;
 const Budget kUnlimited;
 constexpr long kAccuracy = 120;
 
-Vector numbers(const Json& object, std::string_view key) { return numbers_of(object.at(key)); }
+Vector numbers(const Json& object, std::string_view key) { return object.at(key).numbers(); }
 
 SparseMatrix<Rational> matrix_of(const Json& object) {
   SparseMatrix<Rational> by_row;
   for (const Json& row : object.at("A").elements()) {
     by_row.rows = 0;
-    for (const Rational& value : numbers_of(row)) {
+    for (const Rational& value : row.numbers()) {
       if (value != 0) by_row.add(by_row.rows, value);
       ++by_row.rows;
     }
@@ -58,8 +58,9 @@ void check_layered_step(const Json& expected) {
   Layers layers;
   for (const Json& layer : expected.at("layers").elements()) {
     layers.emplace_back();
-    for (const Rational& j : numbers_of(layer))
+    for (const Rational& j : layer.numbers()) {
       layers.back().push_back(static_cast<int>(j.to_double()));
+    }
   }
   const Iterate<Rational> point = point_of(expected);
   const Rational mu = expected.at("mu").number();

@@ -1,9 +1,12 @@
 // The files in tests/stored were written by version 1 of each format. They never change, and every
 // later version must open them.
 
+#include <filesystem>
 #include "helpers/program.hpp"
 #include "io/file.hpp"
+#include "io/json_writer.hpp"
 #include "report/traced_run.hpp"
+#include "support/split.hpp"
 
 namespace exactpath::testing {
 namespace {
@@ -47,6 +50,29 @@ TEST_CASE("batch results of version 1 are kept, and added to") {
   const std::string path = scratch.write("results", old);
   CHECK(run_program({"batch", stored("model-1.json"), "--out", path}).exit_code == 0);
   CHECK((read_file(path).starts_with(old) && read_file(path) != old));
+}
+
+TEST_CASE("the options, exit codes and JSON keys of the first release") {
+  const Scratch desk;
+  std::filesystem::create_directory_symlink(EXACTPATH_ROOT "/instances", desk.path("instances"));
+  std::filesystem::create_directory_symlink(stored(""), desk.path("stored"));
+  write_file(desk.path("point"), "bread 17\n");
+  for (const std::vector<std::string>& line :
+       table_of(read_file(stored("interface-1.tsv")), '\t')) {
+    if (line.size() != 3) continue;
+    CAPTURE(line[1]);
+    const bool lists_options = line[0] == "options";
+    std::vector<std::string> words = table_of(line[1], ' ').front();
+    words.insert(words.begin(), EXACTPATH_PROGRAM);
+    words.emplace_back(lists_options ? "--help" : "--json");
+    const Outcome outcome = run_in(desk, words);
+    CHECK((lists_options || line[0] == "exit " + std::to_string(outcome.exit_code)));
+    for (const std::string_view name : split(line[2], ' ')) {
+      CAPTURE(name);
+      CHECK(
+          contains(outcome.out, lists_options ? std::string(name) + ' ' : json_string(name) + ':'));
+    }
+  }
 }
 
 TEST_CASE("a newer version is refused by name") {

@@ -14,8 +14,9 @@ std::string report_of(const Scratch& scratch, const Model& model, std::vector<st
                {"solve", scratch.path("m.json"), "--report", scratch.path("r.html")});
   CHECK(run_program(words).exit_code == 0);
   const std::string page = read_file(scratch.path("r.html"));
-  for (const char* bad : {"nan", "inf,", "<script", "src=", "href="})
+  for (const char* bad : {"nan", "inf,", "<script", "src=", "href="}) {
     CHECK_FALSE(contains(page, bad));
+  }
   return page;
 }
 

@@ -215,8 +215,9 @@ class LayeredStep {
 
 std::vector<int> LayeredStepSummary::joined(int begin, int end) const {
   std::vector<int> columns;
-  for (int k = begin; k < end; ++k)
+  for (int k = begin; k < end; ++k) {
     columns.insert(columns.end(), layers[k].begin(), layers[k].end());
+  }
   return columns;
 }
 

@@ -10,11 +10,12 @@ namespace exactpath {
 
 /// The dense matrix A_B^-1 [A I] for a basis B, as integers over one denominator. Pivots keep it so
 /// without a gcd (Edmonds, 1967).
-class Tableau {
+class IntegerTableau {
  public:
   /// Takes each `preferred` column in turn that is independent of those before it. So a column has
   /// zeros in the rows of all that are taken after it. Throws Error if they do not give a basis.
-  Tableau(const SparseMatrix<Rational>& a, const std::vector<int>& preferred, const Budget& budget);
+  IntegerTableau(const SparseMatrix<Rational>& a, const std::vector<int>& preferred,
+                 const Budget& budget);
 
   [[nodiscard]] int rows() const { return size_of(basis_); }
   /// Those of A. The columns of A_B^-1 follow them.
@@ -30,7 +31,7 @@ class Tableau {
   [[nodiscard]] double approximate(int i, int j) const;
 
   /// Becomes what another tableau of the same matrix is once `column` is basic in `row`.
-  void assign_pivoted(const Tableau& from, int row, int column);
+  void assign_pivoted(const IntegerTableau& from, int row, int column);
 
  private:
   [[nodiscard]] std::size_t place(int i, int j) const {

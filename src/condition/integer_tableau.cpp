@@ -1,4 +1,4 @@
-#include "condition/tableau.hpp"
+#include "condition/integer_tableau.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,8 +9,8 @@
 
 namespace exactpath {
 
-Tableau::Tableau(const SparseMatrix<Rational>& a, const std::vector<int>& preferred,
-                 const Budget& budget)
+IntegerTableau::IntegerTableau(const SparseMatrix<Rational>& a, const std::vector<int>& preferred,
+                               const Budget& budget)
     : width_(a.columns() + a.rows), basis_(a.rows, -1), entries_(place(a.rows, 0)) {
   // [A I] with its rows scaled to integers is a tableau of no basis yet.
   const IntegerRows scaled(a);
@@ -20,7 +20,7 @@ Tableau::Tableau(const SparseMatrix<Rational>& a, const std::vector<int>& prefer
       entries_[place(a.index[p], j)] = scaled.a.value[p] * scaled.factor[a.index[p]].denominator();
     }
   }
-  Tableau next = *this;
+  IntegerTableau next = *this;
   for (const int j : preferred) {
     for (int i = 0; i < rows(); ++i) {
       if (basis_[i] != -1 || numerator(i, j).sign() == 0) continue;
@@ -33,7 +33,7 @@ Tableau::Tableau(const SparseMatrix<Rational>& a, const std::vector<int>& prefer
   if (std::ranges::count(basis_, -1) > 0) throw Error("the rows of the matrix are dependent");
 }
 
-double Tableau::approximate(int i, int j) const {
+double IntegerTableau::approximate(int i, int j) const {
   const fmpz* above = raw(numerator(i, j));
   const fmpz* below = raw(denominator_);
   if (!COEFF_IS_MPZ(*above) && !COEFF_IS_MPZ(*below)) {
@@ -45,7 +45,7 @@ double Tableau::approximate(int i, int j) const {
   return std::ldexp(ratio, static_cast<int>(std::clamp(up - down, -4000L, 4000L)));
 }
 
-void Tableau::assign_pivoted(const Tableau& from, int row, int column) {
+void IntegerTableau::assign_pivoted(const IntegerTableau& from, int row, int column) {
   const Integer& pivot = from.numerator(row, column);
   Integer cross;
   for (int i = 0; i < rows(); ++i) {

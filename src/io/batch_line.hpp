@@ -1,0 +1,37 @@
+// One line of a batch's results, as docs/batch.md describes it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace exactpath {
+
+/// What a summary needs of one model's line.
+struct BatchEntry {
+  struct Verdict {
+    std::string source;
+    std::string verdict;
+    std::string reason;
+  };
+  std::string task;
+  std::string model;
+  std::string status;  ///< That of `solve`, or "error".
+  std::string cause;   ///< Of an error, or of the status "unknown".
+  double seconds = 0;
+  std::vector<Verdict> verdicts;
+};
+
+/// With its line end. `answer` is a JSON object, whose members follow those of the line.
+std::string batch_line(std::string_view task, std::string_view model, double seconds,
+                       std::string_view answer);
+
+/// There is none for a blank line. Throws InputError, which names `file` and the line's `number`.
+std::optional<BatchEntry> read_batch_line(const std::string& file, std::size_t number,
+                                          std::string_view line);
+
+/// Whether this is the beginning of a line whose writing was cut short.
+bool is_torn_batch_line(std::string_view line);
+
+}  // namespace exactpath
