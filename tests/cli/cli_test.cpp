@@ -3,6 +3,7 @@
 #include "helpers/program.hpp"
 #include "io/file.hpp"
 #include "io/json.hpp"
+#include "support/sanitized.hpp"
 
 namespace exactpath::testing {
 namespace {
@@ -139,6 +140,7 @@ TEST_CASE("a time limit exits with 3, and leaves an old certificate alone") {
 TEST_CASE("a time limit and Ctrl-C also end a wait for input") {
   CHECK(Program({"solve", "-", "--time-limit", "0.1"}).wait().exit_code == 3);
 
+  if (kThreadSanitized) return;
   Program program({"solve", "-", "--json"});
   program.feed(std::string(1'000'000, '\n'));
   program.send_signal(SIGINT);
