@@ -133,11 +133,13 @@ class MarkowitzElimination {
     }
   }
 
-  /// The least fill among a few of the shortest rows and columns (Zlatev, 1980).
+  /// The least fill among a few of the shortest rows and columns (Zlatev, 1980), or among all if
+  /// fewer are left. The largest entry of any row will do, so there is a pivot.
   Pivot choose_pivot() {
     Pivot best;
     int candidates = 0;
-    for (int count = 1;; ++count) {
+    const int longest = std::max(size_of(rows_), size_of(columns_));
+    for (int count = 1; count <= longest; ++count) {
       const auto enough = [&] {
         return best.row != kNone &&
                (best.fill <= (count - 1L) * (count - 1L) || ++candidates >= kCandidates);
@@ -155,6 +157,7 @@ class MarkowitzElimination {
         j = next;
       }
     }
+    return best;
   }
 
   void eliminate(int pivot_row, int pivot_slot) {

@@ -86,6 +86,24 @@ TEST_CASE("a solution of thousands of digits") {
   CHECK(times(a, x) == b);
 }
 
+TEST_CASE("the search for a pivot ends when only a few rows with light columns are left") {
+  constexpr int kHeavy = 6;
+  for (int light = 1; light <= 4; ++light) {
+    for (int extra = 1; extra <= 4; ++extra) {
+      Random random(5 * light + extra);
+      SparseMatrix<Rational> a;
+      a.rows = extra + kHeavy;
+      std::vector<double> weights(light, -30);
+      weights.resize(light + kHeavy);
+      for (int j = 0; j < light + kHeavy; ++j) {
+        for (int i = 0; i < (j < light ? extra : a.rows); ++i) a.add(i, random.nonzero(99));
+        a.end_column();
+      }
+      check_system(ExactSystem(a, weights, 0, kUnlimited), a, random, 2);
+    }
+  }
+}
+
 TEST_CASE("the heavier of two equal columns becomes basic") {
   const SparseMatrix<Rational> a{{1, {0, 1, 2}, {0, 0}}, {1, 1}};
   CHECK(ExactSystem(a, {30, 0}, 0, kUnlimited).is_basic(0));
