@@ -29,7 +29,7 @@ Rational SettingsReader::number(const std::string& key, const Rational& usual) {
 int SettingsReader::whole(const std::string& key, int usual, int least, int most) {
   const Rational value = number(key, usual);
   need(value >= least && value <= most && value.denominator() == 1,
-       fmt::format("a whole {} from {} to {}", key, least, most));
+       fmt::format("{} to be a whole number from {} to {}", key, least, most));
   return static_cast<int>(value.to_double());
 }
 

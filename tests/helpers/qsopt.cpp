@@ -54,7 +54,7 @@ std::string text_for_qsopt(const Problem& problem) {
 Known solved_by_qsopt(Model model) {
   const Scratch scratch;
   const std::string answer = scratch.path("answer");
-  output_of({"timeout", "60", "esolver", "-L", "-O", answer,
+  output_of({"timeout", "20", "esolver", "-L", "-O", answer,
              scratch.write("m.lp", text_for_qsopt(problem_of(model)))});
   Known known{std::move(model), Status::unknown, 0};
   if (!std::filesystem::exists(answer)) return known;

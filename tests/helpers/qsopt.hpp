@@ -5,7 +5,7 @@
 
 namespace exactpath::testing {
 
-/// What the program `esolver` says. The status is unknown if it fails or takes over a minute.
+/// What the program `esolver` says. The status is unknown if it fails or takes over 20 s.
 Known solved_by_qsopt(Model model);
 
 }  // namespace exactpath::testing

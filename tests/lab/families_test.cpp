@@ -79,7 +79,7 @@ TEST_CASE("a bad family or setting is refused, and nothing is written") {
   };
   CHECK(contains(refusal_of("cube", "n=3"), "one of random, degenerate,"));
   CHECK(contains(refusal_of("hilbert", "m=3"), "has no parameter 'm'; it has n"));
-  CHECK(contains(refusal_of("random", "columns=2"), "a whole columns from 3"));
+  CHECK(contains(refusal_of("random", "columns=2"), "columns to be a whole number from 3"));
   CHECK(contains(refusal_of("winding", "base=1"), "base > 1"));
   CHECK(scratch.names().empty());
 }
